@@ -1,7 +1,5 @@
 """Published pushovers and time histories, each to its own tolerance, and a space frame against OpenSeesPy."""
 
-import json
-
 import numpy as np
 import pytest
 from scipy import sparse
@@ -15,19 +13,7 @@ from ifcquake.solver.nonlinear.history import history
 from ifcquake.solver.nonlinear.pushover import pushover
 from ifcquake.solver.nonlinear.standing import stand
 from ifcquake.solver.span_loads import MY
-from stick_models import FIXED, PINNED, Sticks, oscillator
-
-
-def problem(corpus, number):
-    return json.loads(next((corpus / "verification").glob(f"{number:02}_*.json")).read_text())
-
-
-def assert_answers(case, ours):
-    answers = {answer["id"]: answer for answer in case["answers"]}
-    for name, value in ours.items():
-        published, tolerance = np.array(answers[name]["published"]), answers[name]["tolerance"]
-        allowed = tolerance.get("relative", 0) * np.abs(published) + tolerance.get("absolute", 0)
-        assert (np.abs(np.ravel(value)[: published.size] - published) <= allowed).all(), (name, value, published)
+from stick_models import FIXED, PINNED, Sticks, assert_answers, eccentric_storey, oscillator, problem, shear_frame
 
 
 def el_centro(corpus, gravity, axis=UX):
@@ -70,12 +56,8 @@ def test_chopra_elastoplastic_oscillator(corpus):
 
 def test_chopra_five_storey_shear_frame_history(corpus):
     case = problem(corpus, 11)
-    data, sticks = case["model"], Sticks()
-    height = data["storey_height"]
-    nodes = [sticks.node((0, 0, height * floor), [floor == 0] + [True] * 5) for floor in range(6)]
-    for floor, stiffness in enumerate(data["storey_stiffness"]):
-        sticks.member(nodes[floor], nodes[floor + 1], EIy=stiffness * height**3 / 12)
-    masses = sticks.at({(node, UX): w / data["g"] for node, w in zip(nodes[1:], data["floor_weights"], strict=True)})
+    data = case["model"]
+    (sticks, nodes, masses), height = shear_frame(data), data["storey_height"]
     shears = shear_rows(sticks.model())
     rows = np.array([shears[-1], shears.sum(axis=0) * height / 12, sticks.at({(nodes[-1], UX): 1}).ravel()])
     run = history(stand(sticks.model()), masses, el_centro(corpus, data["g"]), 0.02, observed=rows, substeps=4)
@@ -86,14 +68,8 @@ def test_chopra_five_storey_shear_frame_history(corpus):
 
 def test_chopra_one_storey_torsion_history(corpus):
     case = problem(corpus, 12)
-    data, sticks = case["model"], Sticks()
-    for frame in data["frames"].values():
-        x, y, along = frame.get("x", 0), frame.get("y", 0), (1, 0, 0) if frame["direction"] == "X" else (0, 1, 0)
-        foot, head = sticks.node((x, y, 0), FIXED), sticks.node((x, y, 1), [False] * 2 + [True] * 3 + [False])
-        sticks.member(foot, head, depth_axis=along, EIy=frame["stiffness"] / 12)
-    roof = sticks.diaphragm((0, 0, 1))
-    inertia = data["mass"] * (data["plan"][0] ** 2 + data["plan"][1] ** 2) / 12
-    masses = sticks.at({(roof, UX): data["mass"], (roof, UY): data["mass"], (roof, RZ): inertia})
+    data = case["model"]
+    sticks, roof, masses = eccentric_storey(data)
     (a, b, c), frames = shear_rows(sticks.model()), data["frames"]
     rows = {
         "uy": sticks.at({(roof, UY): 12}).ravel(),

@@ -1,7 +1,5 @@
 """Published problems, each to the tolerance that is stored with its answers."""
 
-import json
-
 import numpy as np
 import pytest
 from scipy import signal
@@ -11,22 +9,15 @@ from ifcquake.solver.frames import end_forces
 from ifcquake.solver.model import RZ, UX, UY, UZ, Diaphragm, Frames, Model, Shells
 from ifcquake.solver.modes import find_modes
 from ifcquake.solver.system import System
-from stick_models import FIXED, PINNED, Sticks
+from stick_models import FIXED, PINNED, Sticks, assert_answers, eccentric_storey, problem, shear_frame
 
 RULES = ("CQC", "SRSS", "ABS")
 
 
-def problem(corpus, number):
-    return json.loads(next((corpus / "verification").glob(f"{number:02}_*.json")).read_text())
-
-
-def assert_answers(case, ours):
-    answers = [answer for answer in case["answers"] if not answer["id"].startswith("history.")]
-    for answer in answers:
-        published, tolerance = np.array(answer["published"]), answer["tolerance"]
-        allowed = tolerance.get("relative", 0) * np.abs(published) + tolerance.get("absolute", 0)
-        value = np.ravel(ours[answer["id"]])[: published.size]
-        assert (np.abs(value - published) <= allowed).all(), (answer["id"], value, published)
+def assert_all_answers(case, ours):
+    """Those of a time history are in test_nonlinear_published.py."""
+    names = [answer["id"] for answer in case["answers"] if not answer["id"].startswith("history.")]
+    assert_answers(case, {name: ours[name] for name in names})
 
 
 class Frame:
@@ -93,20 +84,20 @@ def el_centro_accelerations(corpus, data, periods):
 
 def test_bathe_and_wilson_frame(corpus):
     frame = Frame(problem(corpus, 1))
-    assert_answers(frame.case, {"omega_squared": (2 * np.pi / find_modes(frame.system, frame.masses).periods) ** 2})
+    assert_all_answers(frame.case, {"omega_squared": (2 * np.pi / find_modes(frame.system, frame.masses).periods) ** 2})
 
 
 def test_csi_seven_storey_frame(corpus):
     frame = Frame(problem(corpus, 2))
     loads = frame.sticks.at({(frame.nodes[name], UX): f for name, f in frame.case["static_forces_x"].items()})
     static = frame.outputs(frame.system.solve(loads.reshape(-1, 1)))
-    assert_answers(frame.case, frame.dynamics() | {f"static.{name}": abs(value) for name, value in static.items()})
+    assert_all_answers(frame.case, frame.dynamics() | {f"static.{name}": abs(value) for name, value in static.items()})
 
 
 @pytest.mark.parametrize("number", [3, 4], ids=["two storeys with off-centre mass", "braced L-shaped building"])
 def test_csi_space_frames(corpus, number):
     frame = Frame(problem(corpus, number))
-    assert_answers(frame.case, frame.dynamics())
+    assert_all_answers(frame.case, frame.dynamics())
 
 
 def test_csi_planar_shear_walls(corpus):
@@ -128,7 +119,7 @@ def test_csi_planar_shear_walls(corpus):
         loads[6 * floors[-1].master] = data["top_force"]
         moved = System(Model(np.array(points, float), restrained, none, shells, tuple(floors))).solve(loads)
         tops.append(moved[6 * floors[-1].master, 0])
-    assert_answers(case, {"top_displacement": tops})
+    assert_all_answers(case, {"top_displacement": tops})
 
 
 def test_aisc_design_guide_25_sway_columns(corpus):
@@ -144,24 +135,20 @@ def test_aisc_design_guide_25_sway_columns(corpus):
             moved = system.solve(loads)[:, 0]
             ours.setdefault(f"{name}.sway", []).append(moved[6 * top])
             ours.setdefault(f"{name}.base_moment", []).append(abs(system.nodal_forces(moved)[0][0, 0, 4]))
-    assert_answers(case, ours)
+    assert_all_answers(case, ours)
 
 
 def test_timoshenko_portal_buckling(corpus):
     frame = Frame(problem(corpus, 7))
     loads = frame.sticks.at({(frame.nodes[name], UZ): -1 for name in frame.case["buckling"]["unit_downward_force_at"]})
     tension = end_forces(frame.system.model, frame.system.solve(loads.reshape(-1, 1)))[:, 6, 0]
-    assert_answers(frame.case, {"critical_force_per_column": frame.system.buckling_factor(tension)})
+    assert_all_answers(frame.case, {"critical_force_per_column": frame.system.buckling_factor(tension)})
 
 
 def test_chopra_five_storey_shear_frame(corpus):
     case = problem(corpus, 11)
-    data, sticks = case["model"], Sticks()
-    height = data["storey_height"]
-    nodes = [sticks.node((0, 0, height * floor), [floor == 0] + [True] * 5) for floor in range(6)]
-    for floor, stiffness in enumerate(data["storey_stiffness"]):
-        sticks.member(nodes[floor], nodes[floor + 1], EIy=stiffness * height**3 / 12)
-    masses = sticks.at({(node, UX): w / data["g"] for node, w in zip(nodes[1:], data["floor_weights"], strict=True)})
+    data = case["model"]
+    (sticks, nodes, masses), height = shear_frame(data), data["storey_height"]
     modes = find_modes(System(sticks.model()), masses)
     moved = modes.peak_displacements(0, el_centro_accelerations(corpus, data, modes.periods))
     shears = end_forces(sticks.model(), moved)[:, 8]
@@ -171,19 +158,13 @@ def test_chopra_five_storey_shear_frame(corpus):
         "base_moment": shears.sum(axis=0) * height / 12,
         "roof": moved[6 * nodes[-1]],
     }
-    assert_answers(case, combined(peaks, modes.periods, data["damping"]) | {"modal_base_shear": abs(shears[0])})
+    assert_all_answers(case, combined(peaks, modes.periods, data["damping"]) | {"modal_base_shear": abs(shears[0])})
 
 
 def test_chopra_one_storey_torsion(corpus):
     case = problem(corpus, 12)
-    data, sticks = case["model"], Sticks()
-    for frame in data["frames"].values():
-        x, y, along = frame.get("x", 0), frame.get("y", 0), (1, 0, 0) if frame["direction"] == "X" else (0, 1, 0)
-        foot, head = sticks.node((x, y, 0), FIXED), sticks.node((x, y, 1), [False] * 2 + [True] * 3 + [False])
-        sticks.member(foot, head, depth_axis=along, EIy=frame["stiffness"] / 12)
-    roof = sticks.diaphragm((0, 0, 1))
-    inertia = data["mass"] * (data["plan"][0] ** 2 + data["plan"][1] ** 2) / 12
-    masses = sticks.at({(roof, UX): data["mass"], (roof, UY): data["mass"], (roof, RZ): inertia})
+    data = case["model"]
+    sticks, roof, masses = eccentric_storey(data)
     modes = find_modes(System(sticks.model()), masses)
     omega = 2 * np.pi / modes.periods
     moved = modes.peak_displacements(1, el_centro_accelerations(corpus, data, modes.periods))
@@ -192,7 +173,7 @@ def test_chopra_one_storey_torsion(corpus):
         "uy": 12 * moved[6 * roof + UY],
         "edge_twist": 12 * moved[6 * roof + RZ] * data["plan"][0] / 2,
         "base_shear": shears[0],
-        "base_torque": inertia * omega**2 * moved[6 * roof + RZ],
+        "base_torque": masses[roof, RZ] * omega**2 * moved[6 * roof + RZ],
         "frame_B_shear": shears[1],
     }
-    assert_answers(case, combined(peaks, modes.periods, data["damping"]) | {"omega": omega})
+    assert_all_answers(case, combined(peaks, modes.periods, data["damping"]) | {"omega": omega})
