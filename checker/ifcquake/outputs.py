@@ -1,12 +1,11 @@
 """The files of one run."""
 
-import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ifcquake.common.files import write_files
+from ifcquake.common.files import json_bytes, write_files
 from ifcquake.common.language import say, speaking
 from ifcquake.common.progress import Progress
 from ifcquake.issues.archive import issues_archive
@@ -41,7 +40,7 @@ def write_outputs(
         contents = {
             "report.html": report_html(outcome, document),
             "issues.bcf": archive,
-            "result.json": (json.dumps(document, indent=1, allow_nan=False) + "\n").encode(),
+            "result.json": json_bytes(document),
             **ci_files(document, models, worse),
             **(extras or {}),
         }

@@ -98,10 +98,9 @@ class Result:
         """
         from ifcquake.outputs import write_outputs
 
-        earlier = [None if path is None else Path(path) for path in (previous, baseline)]
-        return write_outputs(
-            self._outcome, self._document, Path(folder), earlier[0], earlier[1], bcf_version, progress
-        )[0]
+        archive, accepted = (None if path is None else Path(path) for path in (previous, baseline))
+        paths, _ = write_outputs(self._outcome, self._document, Path(folder), archive, accepted, bcf_version, progress)
+        return paths
 
 
 def _finding(entry: Mapping[str, Any]) -> Finding:

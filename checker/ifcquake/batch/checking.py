@@ -16,7 +16,7 @@ from ifcquake.batch.faults import explained
 from ifcquake.batch.folders import RECORD, clear_outputs
 from ifcquake.batch.jobs import Done, Entry, Job, Row, refused
 from ifcquake.common.errors import InputError
-from ifcquake.common.files import write_files
+from ifcquake.common.files import json_bytes, write_files
 from ifcquake.common.language import say, speaking
 from ifcquake.common.progress import silent
 from ifcquake.pipeline import run
@@ -69,7 +69,7 @@ def _do(job: Job) -> Done:
         files, link = result.write(folder), "report.html"
     else:
         files, link = [folder / "result.json"], "result.json"
-        write_files({files[0]: (json.dumps(document, indent=1, allow_nan=False) + "\n").encode()})
+        write_files({files[0]: json_bytes(document)})
     row = replace(row_of(document), report=f"{job.folder}/{link}")
     # Written last, so that an interrupted job leaves none.
     record = {"fingerprint": mark, "sizes": {path.name: path.stat().st_size for path in files}, "row": asdict(row)}

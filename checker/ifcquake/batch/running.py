@@ -13,7 +13,7 @@ from ifcquake.batch.pool import default_size, on_this_machine
 from ifcquake.batch.portfolio import write_portfolio
 from ifcquake.batch.search import models_named
 from ifcquake.batch.table import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, read_table, workbook_error
-from ifcquake.common.errors import OutputError
+from ifcquake.common.files import make_folder, refuse_to_replace
 from ifcquake.common.language import say
 from ifcquake.common.progress import Progress
 from ifcquake.common.repository import absolute
@@ -54,7 +54,7 @@ def run_batch(
             answers = on_cluster(jobs, client, out, size)
         else:
             answers = on_this_machine(jobs, size or default_size())
-        _make_folder(out)
+        make_folder(out)
         reused, finished = 0, False
         try:
             with closing(answers):
@@ -76,18 +76,9 @@ def _entries(given: str, out: Path) -> Iterator[Entry]:
     if path.suffix.lower() in WORKBOOK_SUFFIXES and path.is_file():
         raise workbook_error(path)
     if path.suffix.lower() in TABLE_SUFFIXES and not path.is_dir():
-        if path.resolve() == (out / "portfolio.csv").resolve():
-            raise OutputError("this would overwrite an input", "Choose another place with --out.", given)
+        refuse_to_replace([path], [out / "portfolio.csv"])
         yield from read_table(path)
         return
     for model in models_named(given):
         shown = printable(model.as_posix())
         yield Entry(name=shown, shown=shown, model=str(absolute(model)))
-
-
-def _make_folder(out: Path) -> None:
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"the folder cannot be made ({error.strerror})"
-        raise OutputError(cause, "Choose another place with --out.", str(out)) from None

@@ -13,6 +13,7 @@ from ifcquake.cli.options import DEFAULT_OUT, Lang, Language, Out, ProjectFile, 
 from ifcquake.cli.progress import shown_progress
 from ifcquake.common.errors import InputError
 from ifcquake.common.language import say, speaking
+from ifcquake.common.text import Line
 
 if TYPE_CHECKING:
     from ifcquake.batch.running import Summary
@@ -88,7 +89,7 @@ def _bytes(size: str) -> int:
     return amount
 
 
-def _lines(summary: "Summary") -> Iterator[tuple[int, str, str]]:
+def _lines(summary: "Summary") -> Iterator[Line]:
     from ifcquake.report.ci.cases import verdict_word
 
     total = sum(summary.tally.values())

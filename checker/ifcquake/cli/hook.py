@@ -8,8 +8,10 @@ import typer
 
 from ifcquake.cli.options import Lang, Language, ProjectFile, Settings, print_lines, wrote
 from ifcquake.cli.progress import shown_progress
+from ifcquake.common.errors import InputError
 from ifcquake.common.files import write_files
 from ifcquake.common.language import say, speaking
+from ifcquake.common.text import Line
 
 if TYPE_CHECKING:
     from ifcquake.report.ci.cases import Suite
@@ -31,7 +33,6 @@ def hook(
     """Check the models that changed files touch. For a commit or a CI job; the exit code is the worst model's."""
     from ifcquake.batch.gate import Gate
     from ifcquake.batch.verdicts import exit_code
-    from ifcquake.common.errors import InputError
     from ifcquake.report.ci import joint_ci_files
 
     gate = Gate(project, settings or (), baseline, out)
@@ -52,7 +53,7 @@ def hook(
     raise typer.Exit(exit_code(suite.gate for suite in suites))
 
 
-def _lines(suite: "Suite") -> Iterator[tuple[int, str, str]]:
+def _lines(suite: "Suite") -> Iterator[Line]:
     from ifcquake.report.ci.cases import BLOCKING, standing_word, verdict_word, worst_by_rule
 
     yield 0, "heading", f"{verdict_word(suite.verdict)} {suite.path}"

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ifcquake.common.language import say
-from ifcquake.common.text import in_encoding, printable
+from ifcquake.common.text import Line, in_encoding, printable
 
 DEFAULT_OUT = Path("ifcquake-out")
 Model = Annotated[Path, typer.Argument(metavar="MODEL", help="An .ifc or .ifczip file.", readable=False)]
@@ -48,8 +48,7 @@ def wrote(paths: Iterable[Path]) -> None:
     print(printable(", ".join([say("Wrote {path}", path=first), *(path.name for path in others)])))
 
 
-def print_lines(lines: Iterable[tuple[int, str, str]]) -> None:
-    """Each has a depth, a kind and its text."""
+def print_lines(lines: Iterable[Line]) -> None:
     from rich.console import Console
     from rich.text import Text
 

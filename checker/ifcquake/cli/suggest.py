@@ -1,14 +1,12 @@
 """`ifcquake suggest`."""
 
-import json
-from contextlib import suppress
 from pathlib import Path
 
 import typer
 
 from ifcquake.cli.options import DEFAULT_OUT, Lang, Language, Model, Others, Out, ProjectFile, Settings, print_lines
 from ifcquake.cli.progress import shown_progress
-from ifcquake.common.errors import OutputError
+from ifcquake.common.files import json_bytes, refuse_to_replace
 from ifcquake.common.language import say, speaking
 
 
@@ -30,16 +28,16 @@ def suggest(
 
     refuse_early(out)
     models, ours = [model, *(others or ())], [out / MODEL_FILE, out / PROJECT_FILE]
-    _refuse_to_replace([*models, *filter(None, [project])], ours)
+    refuse_to_replace([*models, *filter(None, [project])], ours)
     with speaking(lang.value):
         with shown_progress() as progress:
             advice = advise(models, project, settings or (), out, progress)
-            _refuse_to_replace(advice.before.input_paths, ours)
+            refuse_to_replace(advice.before.input_paths, ours)
             progress(say("Drawing the proposals"), 0, 0)
             document = retrofit_document(advice)
             extras = {
                 "retrofit.html": retrofit_html(advice, document),
-                "retrofit.json": (json.dumps(document, indent=1, allow_nan=False) + "\n").encode(),
+                "retrofit.json": json_bytes(document),
                 **advice.files,
             }
         deliver(advice.outcome, out, extras=extras, outdated=() if advice.files else _outdated(ours))
@@ -48,14 +46,6 @@ def suggest(
         if advice.files and others:
             print_lines([(0, "note", say("To check retrofit.ifc again, give the same models with --with."))])
     raise typer.Exit(0 if advice.answer in ("proved", "not_needed") else 1)
-
-
-def _refuse_to_replace(inputs: list[Path], outputs: list[Path]) -> None:
-    for output in outputs:
-        for path in inputs:
-            with suppress(OSError):
-                if output.samefile(path):
-                    raise OutputError("this would overwrite an input", "Choose another place with --out.", str(output))
 
 
 def _outdated(paths: list[Path]) -> list[Path]:

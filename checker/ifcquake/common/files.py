@@ -1,9 +1,11 @@
 """Reading inputs within limits, and writing outputs so that a failure loses nothing."""
 
+import json
 import os
 import uuid
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from itertools import product
 from pathlib import Path
 
 from ifcquake.common.errors import InputError, OutputError, suggest
@@ -42,6 +44,10 @@ def _near_file(path: Path) -> str:
     return "Check the path, and quote it if it has spaces."
 
 
+def json_bytes(document: object) -> bytes:
+    return (json.dumps(document, indent=1, allow_nan=False) + "\n").encode()
+
+
 def write_files(contents: Mapping[Path, bytes], inputs: Iterable[Path] = (), outdated: Sequence[Path] = ()) -> None:
     """Write all of the files or none, and never over one of `inputs`. `outdated` files go in the same step.
 
@@ -53,9 +59,9 @@ def write_files(contents: Mapping[Path, bytes], inputs: Iterable[Path] = (), out
     replaced: list[Path] = []
     path = Path()
     try:
-        sources = [source for source in inputs if source.exists()]
+        refuse_to_replace(inputs, contents)
         for path in contents:
-            _check_place(path, sources)
+            check_folder(path.parent)
             if path.is_file():
                 backups[path] = path.with_name(f".{path.name}.{tag}.old")
         for path, data in contents.items():
@@ -87,10 +93,19 @@ def write_files(contents: Mapping[Path, bytes], inputs: Iterable[Path] = (), out
                 leftover.unlink()
 
 
-def _check_place(path: Path, inputs: Iterable[Path]) -> None:
-    if path.exists() and any(map(path.samefile, inputs)):
-        raise OutputError("this would overwrite an input", "Choose another place with --out.", str(path))
-    check_folder(path.parent)
+def refuse_to_replace(inputs: Iterable[Path], outputs: Iterable[Path]) -> None:
+    for source, output in product(inputs, outputs):
+        with suppress(OSError):  # one that does not exist is not the other
+            if output.samefile(source):
+                raise OutputError("this would overwrite an input", "Choose another place with --out.", str(output))
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        cause = f"the folder cannot be made ({error.strerror})"
+        raise OutputError(cause, "Choose another place with --out.", str(folder)) from None
 
 
 def check_folder(folder: Path) -> None:

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Mapping
 
 from ifcquake.common.language import language, localised, say
 
+Line = tuple[int, str, str]  # for the terminal: its depth, its kind (heading, step or note) and its text
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

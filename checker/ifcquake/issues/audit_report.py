@@ -1,6 +1,5 @@
 """An audit for the terminal, and as HTML, CSV and JSON."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
@@ -9,8 +8,9 @@ from typing import Any
 
 import jinja2
 
+from ifcquake.common.files import json_bytes
 from ifcquake.common.language import language, say
-from ifcquake.common.text import printable
+from ifcquake.common.text import Line, printable
 from ifcquake.issues.audit import Audit, Remark
 from ifcquake.issues.bcf_reading import StoredTopic, day_of
 from ifcquake.issues.records import record_of
@@ -29,12 +29,11 @@ def audit_files(audit: Audit) -> dict[str, bytes]:
     return {
         "audit.html": _html(audit, rows),
         "audit.csv": _csv(audit, rows),
-        "audit.json": (json.dumps(_document(audit, rows), indent=1) + "\n").encode(),
+        "audit.json": json_bytes(_document(audit, rows)),
     }
 
 
-def terminal_lines(audit: Audit) -> Iterator[tuple[int, str, str]]:
-    """Each has a depth, a kind and its text."""
+def terminal_lines(audit: Audit) -> Iterator[Line]:
     yield 0, "heading", _summary(audit)
     for heading, counts in _tallies(audit):
         if listed := [f"{name} ({number})" for name, number in counts if number]:

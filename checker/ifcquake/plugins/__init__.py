@@ -1,1 +1,1 @@
-"""Front ends for other tools, on the public API."""
+"""Front ends for pytest and GitHub Actions."""

@@ -1,6 +1,5 @@
 """A comparison as files, and on the terminal."""
 
-import json
 from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
@@ -10,6 +9,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from ifcquake.common.files import json_bytes
 from ifcquake.common.language import localised, say
 from ifcquake.common.text import in_encoding, printable
 from ifcquake.common.units import figures
@@ -31,7 +31,7 @@ def comparison_files(comparison: Entry) -> dict[str, bytes]:
     return {
         "compare.html": render("compare.html", it=comparison, charts=charts, **helpers),
         "compare.csv": _csv(comparison),
-        "compare.json": (json.dumps(comparison, indent=1, allow_nan=False) + "\n").encode(),
+        "compare.json": json_bytes(comparison),
     }
 
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from ifcquake.common.errors import InputError, suggest
 from ifcquake.common.language import localised_formula, phrase, say
+from ifcquake.common.text import Line
 from ifcquake.common.units import figures
 
 Entry = Mapping[str, Any]
-Line = tuple[int, str, str]  # depth, kind (heading, step or note), and text
 _RANK = {"fail": 0, "not_checked": 1, "pass": 2, "not_applicable": 3}
 _NAME = re.compile(r'"[^"]*"|[A-Za-z_][\w.]*')
 _LOGIC = {

@@ -4,13 +4,12 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from ifcquake.common.errors import InputError, suggest
-from ifcquake.common.text import count
+from ifcquake.common.text import Line, count
 from ifcquake.engine.changes import changes_of
 from ifcquake.engine.context import Step
 from ifcquake.engine.judge import run_examples
 from ifcquake.engine.loading import describe
 from ifcquake.engine.pack import Pack, Rule, Table, Value
-from ifcquake.report.explanation import Line
 
 _KINDS = {"code": "Codes, for `code`", "extra": "Packs, for `packs`"}
 

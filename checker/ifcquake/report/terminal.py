@@ -13,6 +13,7 @@ from rich.text import Text
 from ifcquake.common.language import phrase, pick, say
 from ifcquake.common.text import continuing, count, in_encoding, printable
 from ifcquake.common.units import figures, show
+from ifcquake.report.ci.cases import change_sentence
 from ifcquake.report.member_forces import quantities
 from ifcquake.report.performance_words import grids
 from ifcquake.report.result_json import scenario_summary
@@ -26,13 +27,6 @@ _FATES = {
     "ignored": phrase("{number:,} ignored"),
     "unconnected": phrase("{number:,} unconnected"),
     "weight_only": phrase("{number:,} weight only"),
-}
-_EFFECTS = {
-    "switched off": phrase("{name} is switched off: {detail}"),
-    "loosened": phrase("{name} is loosened: {detail}"),
-    "changed": phrase("{name} is changed: {detail}"),
-    "tightened": phrase("{name} is tightened: {detail}"),
-    "added": phrase("{name} is added: {detail}"),
 }
 _WORST = 4  # places listed for each failing rule
 
@@ -166,7 +160,7 @@ class Summary:
             yield Text("\n" + say("Changed by your packs"), "bold yellow")
         for change in sorted(self._outcome.changes, key=lambda change: not change.weakens):
             yield self._line(
-                say(_EFFECTS[change.effect], name=change.name, detail=change.detail),
+                change_sentence(change.name, change.effect, change.detail),
                 style="" if change.weakens else "dim",
             )
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from ifcquake.common.repository import absolute
 from ifcquake.engine.loading import installed_packs
 from ifcquake.ifc.retrofit_writing import jackets_selector
 from ifcquake.seismic.basis import AXES, Basis, required
@@ -42,8 +43,7 @@ def _is_path(name: str) -> bool:
 
 
 def _absolute(name: str, folder: Path) -> str:
-    path = folder / name.replace("\\", "/")
-    return str(Path(os.path.realpath(path.parent), path.name)) if _is_path(name) else name
+    return str(absolute(folder / name.replace("\\", "/"))) if _is_path(name) else name
 
 
 def jacket_overrides(sections: Mapping[str, str], stamp: str, *, grouped: bool) -> list[Tree]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ifcquake.building.model import Building, Element, Kind, MaterialClues
-from ifcquake.common.errors import OutputError
+from ifcquake.common.files import make_folder
 from ifcquake.common.language import say
 from ifcquake.common.progress import Progress, silent
 from ifcquake.engine.judge import Ruling
@@ -96,12 +96,7 @@ def proved(
     overrides = _overrides(design, before)
     tree = with_overrides(with_systems(before.basis, design.systems), overrides, narrowed)
     files = {MODEL_FILE: model, PROJECT_FILE: project_text(tree, out)}
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise OutputError(
-            f"the folder cannot be made ({error.strerror})", "Name a folder with --out.", str(out)
-        ) from None
+    make_folder(out)
     # They reach --out only with the other outputs, but the paths in the project file already start there.
     with tempfile.TemporaryDirectory() as name:
         for file, data in files.items():

@@ -1,15 +1,14 @@
-"""The proposals as lines for the terminal. Each has a depth, a kind and its text."""
+"""The proposals as lines for the terminal."""
 
 from collections.abc import Iterator, Sequence
 
 from ifcquake.common.language import say
+from ifcquake.common.text import Line
 from ifcquake.common.units import figures
 from ifcquake.report.html.labels import standing, status
 from ifcquake.report.html.page import per_cent
 from ifcquake.retrofit import wording
 from ifcquake.retrofit.wording import Entry
-
-Line = tuple[int, str, str]
 
 
 def summary_lines(document: Entry) -> Iterator[Line]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from ifcquake.common.language import say
+from ifcquake.common.language import phrase, say
 from ifcquake.common.text import printable
 from ifcquake.report.naming import cited, structure_label
 
@@ -14,6 +14,13 @@ Standing = Literal["fail", "not_checked", "known", "waived", "warning", "note", 
 BLOCKING = ("fail", "not_checked")
 VERDICTS = ("fail", "error", "incomplete", "pass")  # the worst first; `error` is a model that gave no verdict
 VERDICT_RULE = "verdict"
+_EFFECTS = {
+    "switched off": phrase("{name} is switched off: {detail}"),
+    "loosened": phrase("{name} is loosened: {detail}"),
+    "changed": phrase("{name} is changed: {detail}"),
+    "tightened": phrase("{name} is tightened: {detail}"),
+    "added": phrase("{name} is added: {detail}"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,7 +102,10 @@ def suite_of(document: Entry, path: str, regressions: Sequence[str] | None = Non
         verdict=document["verdict"],
         covers=printable(document["covers"]),
         cases=cases,
-        changes=[_change(change) for change in sorted(document["changes"], key=_is_stricter)],
+        changes=[
+            change_sentence(change["name"], change["effect"], change["detail"])
+            for change in sorted(document["changes"], key=_is_stricter)
+        ],
         stale_waivers=[
             printable(say("The waiver for {rule} is stale. {note}", rule=waiver["rule"], note=waiver["note"]))
             for waiver in document["waivers"]
@@ -131,6 +141,11 @@ def standing_word(standing: Standing) -> str:
         "note": say("Note"),
         "pass": say("Holds"),
     }[standing]
+
+
+def change_sentence(name: str, effect: str, detail: str) -> str:
+    """What a user's pack does to a built-in item."""
+    return printable(say(_EFFECTS[effect], name=name, detail=detail))
 
 
 def worst_by_rule(cases: Iterable[Case]) -> list[tuple[Case, int]]:
@@ -198,17 +213,6 @@ def _waiver(waiver: Entry) -> str:
 
 def _is_stricter(change: Entry) -> bool:
     return change["effect"] in ("tightened", "added")
-
-
-def _change(change: Entry) -> str:
-    sentences = {
-        "switched off": say("{name} is switched off: {detail}", **change),
-        "loosened": say("{name} is loosened: {detail}", **change),
-        "changed": say("{name} is changed: {detail}", **change),
-        "tightened": say("{name} is tightened: {detail}", **change),
-        "added": say("{name} is added: {detail}", **change),
-    }
-    return printable(sentences[change["effect"]])
 
 
 def _unique(cases: Iterable[Case]) -> Iterator[Case]:

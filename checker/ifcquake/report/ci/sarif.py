@@ -1,12 +1,12 @@
 """`results.sarif`, in SARIF 2.1.0. All models share one run, because GitHub refuses several runs of one tool."""
 
 import hashlib
-import json
 from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 from typing import Any
 from urllib.parse import quote
 
+from ifcquake.common.files import json_bytes
 from ifcquake.common.language import say
 from ifcquake.report.ci.cases import BLOCKING, Case, Suite, standing_word
 
@@ -34,7 +34,7 @@ def sarif_json(suites: Sequence[Suite]) -> bytes:
         "results": [_result(suite, case, indices[case.rule]) for suite, case in reported],
         "properties": {"models": [{"path": s.path, "verdict": s.verdict, "covers": s.covers} for s in suites]},
     }
-    return (json.dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}, indent=1) + "\n").encode()
+    return json_bytes({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]})
 
 
 def _message(text: str) -> dict[str, str]:
