@@ -8,13 +8,11 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any
 
-import jinja2
-
 from ifcquake.batch.jobs import Row
 from ifcquake.batch.ledger import Ledger
 from ifcquake.common.errors import OutputError
-from ifcquake.common.language import language, say
 from ifcquake.report.ci.cases import VERDICTS, verdict_word, worst_verdict
+from ifcquake.report.plain_pages import template_at
 from ifcquake.report.tables import csv_bytes
 
 FORMAT = 1
@@ -72,10 +70,7 @@ def _csv(ledger: Ledger) -> Iterator[bytes]:
 
 
 def _html(ledger: Ledger, *, finished: bool) -> Iterator[bytes]:
-    pages = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
-    parts = pages.get_template("portfolio.html").generate(
-        say=say,
-        language=language(),
+    parts = template_at(Path(__file__).with_name("portfolio.html")).generate(
         finished=finished,
         tally=ledger.tally(),
         words={verdict: verdict_word(verdict) for verdict in VERDICTS},

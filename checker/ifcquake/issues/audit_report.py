@@ -6,14 +6,13 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-import jinja2
-
 from ifcquake.common.files import json_bytes
-from ifcquake.common.language import language, say
-from ifcquake.common.text import Line, printable
+from ifcquake.common.language import say
+from ifcquake.common.text import Line
 from ifcquake.issues.audit import Audit, Remark
 from ifcquake.issues.bcf_reading import StoredTopic, day_of
 from ifcquake.issues.records import record_of
+from ifcquake.report.plain_pages import template_at
 from ifcquake.report.tables import csv_bytes
 
 FORMAT = 1
@@ -189,16 +188,7 @@ def _csv(audit: Audit, rows: list[dict[str, Any]]) -> bytes:
 
 
 def _html(audit: Audit, rows: list[dict[str, Any]]) -> bytes:
-    environment = jinja2.Environment(
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: "" if value is None else printable(value) if isinstance(value, str) else value,
-    )
-    page = environment.from_string(Path(__file__).with_name("audit.html").read_text("utf-8")).render(
-        say=say,
-        language=language(),
+    page = template_at(Path(__file__).with_name("audit.html")).render(
         audit=audit,
         summary=_summary(audit),
         verdict=_verdict(audit),
