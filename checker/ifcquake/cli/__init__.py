@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, TextIO, cast
 
 from ifcquake.common.errors import IfcquakeError
+from ifcquake.common.garbage import search_seldom
 from ifcquake.common.text import printable
 
 NO_VERDICT = 2
@@ -37,8 +38,7 @@ class _Forgiving:
 def main() -> None:
     # The matrices here are small or sparse, and BLAS threads only wait for each other.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # A model is many small objects that live to the end. Searching them for cycles took a tenth of the time.
-    gc.set_threshold(200_000)
+    search_seldom()
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
