@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from huts import save
-from ifcquake.batch.search import models_named
+from ifcquake.batch.search import files_named, models_named
 from ifcquake.batch.table import read_table
 from ifcquake.common.errors import InputError
 from ifcquake.project.loading import load_project
@@ -28,6 +28,7 @@ def read(content, encoding="utf-8"):
     [
         *((PLAIN, encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252", "cp850", "mac_roman")),
         (PLAIN.replace("\n", "\r"), "utf-8"),
+        (PLAIN.replace("TL", "TL （s）"), "utf-8"),
         (PLAIN.replace("TL\n", "TL\n,(g),-,s\n"), "utf-8"),
         (PLAIN.encode().decode("latin-1") + "# \xa7", "latin-1"),
         (PLAIN.replace(",", "\t").replace("/", "\\"), "utf-16"),
@@ -74,6 +75,24 @@ def test_a_bad_row_costs_only_its_own_row(row, words):
 def test_headings_that_would_spoil_every_row_are_refused(content, words):
     with pytest.raises(InputError, match=words):
         read(content)
+
+
+def test_a_decimal_comma_does_not_spill_into_an_empty_note():
+    split, padded = read("model,Ss,District\nb.ifc,1,2,\nb.ifc,1,Palu,\n")
+    assert "more cells" in split.fault
+    assert (padded.fault, padded.settings) == ("", ["site.Ss=1"])
+
+
+@pytest.mark.parametrize("heading", ["note risk category", "Note: building.system", "note_Ss"])
+def test_a_heading_that_begins_with_note_is_one_however_like_a_key(heading):
+    (entry,) = read(f"model,{heading}\nb.ifc,old")
+    assert (entry.notes, entry.settings) == ({heading: "old"}, [])
+
+
+def test_a_glob_names_tables_where_the_shell_expands_none(folder):
+    save(folder, dict.fromkeys(("a.csv", "sub/b.csv", "ifcquake-out/portfolio.csv"), ""))
+    assert files_named("**/*.csv") == [Path("a.csv"), Path("sub/b.csv")]
+    assert files_named("none*.csv") == [Path("none*.csv")]
 
 
 def test_paths_start_at_the_table_and_other_columns_are_notes(folder, monkeypatch):

@@ -1,6 +1,7 @@
 """What the headings of a table of models mean."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -19,7 +20,7 @@ _OWN = {
 }
 _ALIASES = {
     "site.class": ("kelas situs",),
-    "site.zone": ("wilayah gempa",),
+    "site.zone": ("wilayah gempa", "zona gempa"),
     "site.soil": ("jenis tanah",),
     "building.risk_category": ("kategori risiko", "kategori resiko"),
     "building.system": ("sistem", "sistem struktur"),
@@ -47,7 +48,9 @@ def names_the_model(heading: str) -> bool:
 
 def column_of(heading: str, place: str) -> Column:
     """A misspelt key is refused: as a note, it would leave every model with the project file's site."""
-    match = _UNIT.fullmatch(heading)
+    if fold(heading).partition(" ")[0] == "note":
+        return Column("note", heading)
+    match = _UNIT.fullmatch(unicodedata.normalize("NFKC", heading))
     name, unit = (match[1], match[2].strip()) if match else (heading, "")
     if known := _meanings().get(_squeezed(name)):
         return Column(known.kind, known.key, unit)

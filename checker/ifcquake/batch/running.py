@@ -11,7 +11,7 @@ from ifcquake.batch.jobs import Entry, Row, Terms
 from ifcquake.batch.ledger import Ledger
 from ifcquake.batch.pool import default_size, on_this_machine
 from ifcquake.batch.portfolio import write_portfolio
-from ifcquake.batch.search import models_named
+from ifcquake.batch.search import files_named, models_named
 from ifcquake.batch.table import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, read_table, workbook_error
 from ifcquake.common.files import make_folder, refuse_to_replace
 from ifcquake.common.language import say
@@ -76,8 +76,10 @@ def _entries(given: str, out: Path) -> Iterator[Entry]:
     if path.suffix.lower() in WORKBOOK_SUFFIXES and path.is_file():
         raise workbook_error(path)
     if path.suffix.lower() in TABLE_SUFFIXES and not path.is_dir():
-        refuse_to_replace([path], [out / "portfolio.csv"])
-        yield from read_table(path)
+        tables = files_named(given)
+        refuse_to_replace(tables, [out / "portfolio.csv"])
+        for table in tables:
+            yield from read_table(table)
         return
     for model in models_named(given):
         shown = printable(model.as_posix())

@@ -42,15 +42,20 @@ def is_pattern(given: str) -> bool:
     return bool(re.search(r"[*?\[]", given)) and not os.path.lexists(given)
 
 
+def files_named(given: str) -> list[Path]:
+    """Those that a glob matches. Anything else stands as it is, so that reading it says what is wrong."""
+    given = os.path.expanduser(given)  # noqa: PTH111
+    return (_matches(given) if is_pattern(given) else []) or [Path(given)]
+
+
 def models_named(given: str) -> Iterator[Path]:
     """A file, the models under a folder, or those that a glob matches. Shells on Windows expand no globs."""
     if not given:  # as from a shell variable that is not set
         raise InputError("a path is empty", "Name a model or a folder; `.` is the current one.")
     given = os.path.expanduser(given)  # noqa: PTH111 (Path's raises for an unknown user)
     if is_pattern(given):
-        matches = map(Path, sorted(glob.iglob(given, recursive=True)))  # noqa: PTH207 (Path's takes no absolute pattern)
-        wanted = (path for path in matches if not _is_stray(path, given))
-        models = (m for path in wanted for m in (models_under(path) if path.is_dir() else [path]) if is_model(m))
+        groups = (models_under(path) if path.is_dir() else [path] for path in _matches(given))
+        models = (model for group in groups for model in group if is_model(model))
     elif Path(given).is_dir():
         models = (model for model in models_under(Path(given)))
     elif os.path.lexists(given):
@@ -64,5 +69,6 @@ def models_named(given: str) -> Iterator[Path]:
     yield from models
 
 
-def _is_stray(match: Path, pattern: str) -> bool:
-    return any(part in _NOT_MODELS and part not in pattern for part in match.parts)
+def _matches(pattern: str) -> list[Path]:
+    found = map(Path, sorted(glob.iglob(pattern, recursive=True)))  # noqa: PTH207 (Path's takes no absolute pattern)
+    return [path for path in found if not any(part in _NOT_MODELS and part not in pattern for part in path.parts)]

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 from ifcquake.batch.columns import Column, column_of, names_the_model
@@ -135,7 +136,7 @@ def _entry(cells: Sequence[str], columns: Sequence[Column | None], folder: Path,
     notes = {column.key: cell for column, cell in given if column.kind == "note"}
     entry = Entry(name=own.get("name") or shown or printable(origin), shown=shown, notes=notes, origin=origin)
     last = max(index for index, column in enumerate(columns) if column)
-    if any(cells[last + 1 :]):
+    if any(cells[last + 1 :]) or _has_split_number(cells, columns):
         remedy = 'Put a number with a decimal comma in quotes, as "0,8", or save the table with semicolons.'
         return replace(entry, fault=str(InputError("the row has more cells than there are headings", remedy, origin)))
     if not shown:
@@ -147,6 +148,14 @@ def _entry(cells: Sequence[str], columns: Sequence[Column | None], folder: Path,
         others=[_located(name.strip(), folder) for name in own.get("with", "").split("|") if name.strip()],
         project=_located(own["project"], folder) if "project" in own else None,
         settings=[f"{key}={value}" for key, value in settings],
+    )
+
+
+def _has_split_number(cells: Sequence[str], columns: Sequence[Column | None]) -> bool:
+    """A bare decimal comma makes a row one cell too long, though that cell is empty if the last column was."""
+    return len(cells) > len(columns) and any(
+        column and column.kind == "setting" and whole.isdecimal() and decimals.isdecimal()
+        for column, (whole, decimals) in zip(columns, pairwise(cells), strict=False)
     )
 
 
