@@ -21,7 +21,7 @@ DOUBTS = {
     "precast_joints": (phrase("precast beams are rigidly joined"), "rigid", "pinned"),
     "walls": (phrase("walls stay uncracked"), "uncracked", "cracked"),
 }
-_DOUBTED_TOPICS = ("drift.", "stability.", "irregularity.", "member.", "performance.")
+_LOST_IN_A_MECHANISM = ("period.", "drift.", "stability.", "irregularity.", "member.", "performance.")
 _BADNESS = {"not_checked": 1, "fail": 2}
 
 Judge = Callable[[Choices], Sequence[Ruling] | None]  # None for a mechanism
@@ -70,11 +70,13 @@ def with_soft_choices(rulings: Sequence[Ruling], doubts: Sequence[str], choices:
     holding = [
         place
         for place, ruling in _by_place(rulings).items()
-        if ruling.rule.severity == "error"
-        and ruling.rule.id.startswith(_DOUBTED_TOPICS)
-        and ruling.status in ("pass", "not_applicable")
+        if ruling.rule.severity == "error" and ruling.status in ("pass", "not_applicable")
     ]
-    passing = {place for place, ruling in _by_place(rulings).items() if ruling.status == "pass"}.intersection(holding)
+    passing = {
+        place
+        for place, ruling in _by_place(rulings).items()
+        if ruling.status == "pass" and ruling.rule.id.startswith(_LOST_IN_A_MECHANISM)
+    }.intersection(holding)
     if not doubts or not passing:
         return list(rulings)
 
