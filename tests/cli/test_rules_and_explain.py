@@ -84,3 +84,29 @@ def test_a_damaged_result_is_refused(cli, edit, words):
     run = cli("explain", "old.json", "SDS")
     assert run.code == 2
     assert words in run.error
+
+
+def test_an_indonesian_result_is_explained_with_one_decimal_mark(cli):
+    cli("check", "hut.ifc", "--set", "site.Ss=0.75", "--lang", "id")
+    lines = [line.strip() for line in cli("explain", "ifcquake-out", "SDS").out.splitlines()]
+    assert lines[1].startswith("SDS = 0,6 ") and lines[3] == "= 2 / 3 * 0,9"
+    assert any(line.startswith("= max(interpolate(site_Fa; D; 0,75); ") for line in lines)
+
+
+def test_a_rule_about_the_model_is_not_cited_as_a_clause_of_the_code(cli):
+    cli("check", "hut.ifc")
+    assert cli("explain", "ifcquake-out", "model.unconnected").out.splitlines()[2].startswith("model.yaml, line ")
+
+
+def test_a_rule_of_another_pack_is_refused_with_a_word_on_packs(cli):
+    assert "name that pack" in cli("rules", "show", "member.flexure").error
+    assert cli("rules", "show", "member.flexure", "sni-2847-2019").code == 0
+
+
+@pytest.mark.parametrize("require", ["design_drift / storey.height <= 0.000001", "1000 * mm >= design_drift"])
+def test_the_worst_drift_is_a_length_whatever_form_a_users_rule_has(cli, require):
+    def worst_drifts(*settings):
+        return [line for line in cli("check", "hut.ifc", *settings).out.splitlines() if line[:4] in ("  x ", "  y ")]
+
+    Path("office.yaml").write_text(PACK.replace("design_drift <= 1 * mm", require))
+    assert worst_drifts("--set", "packs=office.yaml") == worst_drifts() != []

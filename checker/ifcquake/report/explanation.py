@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ifcquake.common.errors import InputError, suggest
-from ifcquake.common.language import localised_formula, phrase, say
+from ifcquake.common.language import LANGUAGES, localised_formula, phrase, say, speaking
 from ifcquake.common.text import Line
 from ifcquake.common.units import figures
+from ifcquake.report.ci.cases import source_of
 
 Entry = Mapping[str, Any]
 _RANK = {"fail": 0, "not_checked": 1, "pass": 2, "not_applicable": 3}
@@ -22,9 +23,11 @@ _MAX_DEPTH = 200
 
 def explain(result: Entry, name: str) -> list[Line]:
     """`name` is a value, a finding's id, a rule's id (for its worst finding) or any term in the working."""
-    lines = list(_explain(result, name.__eq__)) or list(_explain(result, lambda other: other.lower() == name.lower()))
-    if lines:
-        return lines
+    # The result's own sentences have its language's decimal mark, and one page must not mix the two.
+    with speaking(result["language"] if result["language"] in LANGUAGES else LANGUAGES[0]):
+        for is_named in (name.__eq__, lambda other: other.lower() == name.lower()):
+            if lines := list(_explain(result, is_named)):
+                return lines
     names = [
         *(key for structure in result["structures"] for key in structure["values"]),
         *(finding["rule"] for finding in result["findings"]),
@@ -43,7 +46,7 @@ def _explain(result: Entry, is_named: Callable[[str], bool]) -> Iterator[Line]:
     ]
     for structure, key, value in values:
         yield 0, "heading", f"{key}, {structure}"
-        yield from step_lines(working, [value["step"]])
+        yield from _step_lines(working, [value["step"]])
     if values:
         return
     if named := [f for f in findings if is_named(f["id"]) or is_named(f["rule"])]:
@@ -59,7 +62,7 @@ def _explain(result: Entry, is_named: Callable[[str], bool]) -> Iterator[Line]:
                 seen.add(number)
                 if is_named(working["steps"][number]["name"]):
                     yield 0, "heading", f"{working['steps'][number]['name']}, as used in {finding['id']}"
-                    yield from step_lines(working, [number])
+                    yield from _step_lines(working, [number])
                     return
                 waiting += working["steps"][number].get("inputs", ())
 
@@ -73,21 +76,18 @@ def finding_lines(result: Entry, finding: Entry) -> Iterator[Line]:
     place = ", ".join(filter(None, (finding["structure"], finding["storey"], finding["direction"])))
     yield 0, "heading", f"{finding['id']}: {finding['status'].replace('_', ' ')} ({finding['severity']})"
     yield 0, "note", f"{rule.get('title', '')}{': ' * bool(place)}{place}. {finding['message']}"
-    yield (
-        0,
-        "note",
-        f"{rule.get('authority', '')} {finding['clause']}{_trust(finding['confidence'])}; {rule.get('source', '')}",
-    )
+    clause = source_of(finding["clause"], rule.get("authority", ""), result)
+    yield 0, "note", "; ".join(filter(None, (clause and clause + _trust(finding["confidence"]), rule.get("source"))))
     inputs = [result["working"]["steps"][number] for number in finding["working"]]
     for key, template in _LOGIC.items():
         if key in rule:
             yield 0, "note", say(template, logic=(logic := localised_formula(rule[key])))
             if (filled := _filled(logic, inputs, result["working"])) != logic:
                 yield 1, "note", filled
-    yield from step_lines(result["working"], finding["working"])
+    yield from _step_lines(result["working"], finding["working"])
 
 
-def step_lines(working: Entry, roots: Sequence[int]) -> Iterator[Line]:
+def _step_lines(working: Entry, roots: Sequence[int]) -> Iterator[Line]:
     seen: set[int] = set()
     waiting = [(0, number) for number in reversed(roots)]
     while waiting:
@@ -103,8 +103,8 @@ def step_lines(working: Entry, roots: Sequence[int]) -> Iterator[Line]:
         origin = "; ".join(filter(None, (clause, term.get("about"), term.get("source"))))
         yield depth, "step", f"{headline}{f'  [{origin}]' * bool(origin)}"
         if "reason" in step:
-            yield depth + 1, "note", f"because {step['reason']}"
-        elif formula := term.get("formula"):
+            yield depth + 1, "note", say("because {reason}", reason=step["reason"])
+        elif formula := localised_formula(term.get("formula") or ""):
             filled = _filled(formula, [working["steps"][other] for other in inputs], working)
             for text in dict.fromkeys((formula, filled)):
                 if text != _shown(step, term):
@@ -113,7 +113,9 @@ def step_lines(working: Entry, roots: Sequence[int]) -> Iterator[Line]:
 
 
 def _trust(confidence: str) -> str:
-    return {"confirmed": "", "recalled": ", rests on a recalled provision"}.get(confidence, f", {confidence}")
+    if confidence == "confirmed":
+        return ""
+    return ", " + (say("rests on a recalled provision") if confidence == "recalled" else confidence)
 
 
 def _shown(step: Entry, term: Entry) -> str:

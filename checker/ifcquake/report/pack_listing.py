@@ -44,7 +44,8 @@ def entry_lines(pack: Pack, name: str) -> Iterator[Line]:
         yield 1, "step", fact.about
     else:
         names = [*pack.rules, *pack.values, *pack.tables, *pack.facts]
-        raise InputError(f"{pack.title} has no rule, value, table or fact '{name}'", suggest(name, names))
+        remedy = f"{suggest(name, names)} If another pack has it, name that pack after it."
+        raise InputError(f"{pack.title} has no rule, value, table or fact '{name}'", remedy)
 
 
 def _fields(**fields: str | None) -> Iterator[Line]:

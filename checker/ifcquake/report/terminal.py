@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from rich.console import Console, RenderableType
@@ -12,7 +12,8 @@ from rich.text import Text
 
 from ifcquake.common.language import phrase, pick, say
 from ifcquake.common.text import continuing, count, in_encoding, printable
-from ifcquake.common.units import figures, show
+from ifcquake.common.units import figures, parse_unit, show
+from ifcquake.engine.judge import Ruling
 from ifcquake.report.ci.cases import change_sentence
 from ifcquake.report.member_forces import quantities
 from ifcquake.report.performance_words import grids
@@ -221,18 +222,24 @@ class Summary:
             table.add_column(heading, justify="right")
         for subject in context.scopes["direction"]:
             inner = context.given(subject.facts)
-            drifts = [
-                (found.ruling.value / found.ruling.limit, found.ruling.value)
-                for found in self._outcome.findings
-                if found.structure is structure
-                and found.ruling.rule.id.startswith("drift.")
-                and found.ruling.subject.direction == subject.direction
-                and found.ruling.value is not None
-                and found.ruling.limit
-            ]
+            own = (found.ruling for found in self._outcome.findings if found.structure is structure)
+            drifts = _drifts(ruling for ruling in own if ruling.subject.direction == subject.direction)
             worst = [show(max(drifts)[1], "mm"), show(max(drifts)[0], "%", 2)] if drifts else [say("unknown")] * 2
             table.add_row(subject.direction, inner.step("direction.period").shown(), inner.step("V").shown(), *worst)
         yield table
+
+
+def _drifts(rulings: Iterable[Ruling]) -> list[tuple[float, float]]:
+    """Each as its usage and its length. A user's rule on drift may compare ratios, or have its limit first."""
+    return [
+        (ruling.usage, ruling.value)
+        for ruling in rulings
+        if ruling.rule.id.startswith("drift.")
+        and ruling.value is not None
+        and ruling.limit
+        and ruling.usage == ruling.value / ruling.limit
+        and parse_unit(ruling.rule.unit)[1] == parse_unit("m")[1]
+    ]
 
 
 def _is_recalled(found: Located) -> bool:

@@ -178,7 +178,7 @@ def _case(finding: Entry, document: Entry, worse: set[str] | None) -> Case:
         severity=finding["severity"],
         place=printable(", ".join(filter(None, places))),
         advice=printable(finding["advice"]),
-        source=printable(_source(finding["clause"], rule["authority"], document)),
+        source=printable(source_of(finding["clause"], rule["authority"], document)),
         recalled=finding["confidence"] == "recalled",
         waiver=_waiver(finding["waiver"]) if finding["waiver"] else "",
         usage=finding["usage"],
@@ -198,7 +198,8 @@ def _standing(finding: Entry, worse: set[str] | None) -> Standing:
     return "fail" if finding["status"] == "fail" else "not_checked"
 
 
-def _source(clause: str, authority: str, document: Entry) -> str:
+def source_of(clause: str, authority: str, document: Entry) -> str:
+    """The clause with its document. A rule about the model has none."""
     if clause == "model":
         return ""
     names_its_own = clause[:3].isalpha() and (clause[:3].isupper() or clause.startswith("screening limit"))
