@@ -85,6 +85,10 @@ def test_the_file_from_init_is_incomplete_until_it_is_filled_in(cli):
     assert spelt_out.result["structures"][0]["weight_kN"] == pytest.approx(filled.result["structures"][0]["weight_kN"])
 
 
+def test_init_says_when_its_file_takes_the_place_of_a_shared_one(cli):
+    assert f"takes the place of {Path('ifcquake.yaml').resolve()}" in cli("init", "hut.ifc").out
+
+
 def test_init_never_overwrites(cli):
     Path("hut.ifcquake.yaml").write_text("name: mine")
     done = cli("init", "hut.ifc")

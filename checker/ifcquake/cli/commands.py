@@ -1,5 +1,6 @@
 """The commands. Each imports what it needs when it runs, so that `--help` answers at once."""
 
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -89,7 +90,7 @@ def check(
 def init(model: Model, others: Others = None) -> None:
     """Write a project file to fill in. It is MODEL.ifcquake.yaml, and lists what the model holds."""
     from ifcquake.pipeline import run
-    from ifcquake.project.loading import own_project_file
+    from ifcquake.project.loading import find_project_file, own_project_file
     from ifcquake.report.starter import starter_project
 
     with shown_progress() as progress:
@@ -98,9 +99,14 @@ def init(model: Model, others: Others = None) -> None:
                 "this project file already exists", "Edit it, or move it away first.", str(own_project_file(model))
             )
         text = starter_project(run([model, *(others or ())], {}, (), progress))
+    shared = None
+    with suppress(InputError):  # a misnamed one is not in use
+        shared = find_project_file(model)
     write_files({own_project_file(model): text.encode()})
     wrote([own_project_file(model)])
     print("Fill in site and building, then run `ifcquake check` on the model.")
+    if shared:
+        print_lines([(0, "heading", f"For this model it takes the place of {shared}. Delete it to go back to that.")])
 
 
 @app.command()
