@@ -1,7 +1,7 @@
 """Rule-based seismic compliance checks of IFC models. The names here are the whole public API."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ifcquake.common.errors import IfcquakeError, InputError, OutputError
@@ -23,7 +23,7 @@ def check(
 ) -> Result:
     """Checks a model, which is a path or an open `ifcopenshell.file`. It prints and writes nothing.
 
-    `project` is a project file or its contents; without it, one is looked for beside the model and above it.
+    `project` is a project file or its contents; without it, one is looked for beside a path and above it.
     `with_models` are other models of the same building, and `settings` are like `--set`: `"site.Ss=1.2"`.
     `language` is `en` or `id`.
     `progress` is called with a stage's name, the steps done and the steps in all (0 if unknown).
@@ -31,4 +31,12 @@ def check(
     from ifcquake.pipeline import run  # loads numpy, scipy and IfcOpenShell
 
     with speaking(language):
-        return Result(run([model, *with_models], project, settings, progress))
+        models = [model, *_listed("with_models", with_models, '["architecture.ifc"]')]
+        return Result(run(models, project, _listed("settings", settings, '["site.Ss=1.2"]'), progress))
+
+
+def _listed(name: str, given: Any, example: str) -> list[Any]:
+    """Text, a dict and an open model can be iterated too, into nonsense."""
+    if isinstance(given, str) or not isinstance(given, Sequence | Iterator):
+        raise InputError(f"`{name}` is not a list", f"Write it like {name}={example}.")
+    return list(given)
