@@ -9,6 +9,7 @@ from ifcquake.batch.faults import explained
 from ifcquake.batch.folders import clear_outputs, folder_name
 from ifcquake.batch.search import models_named, models_under
 from ifcquake.common.errors import IfcquakeError, InputError
+from ifcquake.common.files import check_folder
 from ifcquake.common.progress import Progress, silent
 from ifcquake.common.repository import absolute, repository_path
 from ifcquake.pipeline import run
@@ -28,6 +29,8 @@ class Gate:
     out: Path | None = None
 
     def __post_init__(self) -> None:
+        if self.out:
+            check_folder(self.out)
         if self.baseline is None:
             return
         if not self.baseline.is_dir():

@@ -9,7 +9,7 @@ import typer
 from ifcquake.cli.options import DEFAULT_OUT, Lang, Language, Others, Out, ProjectFile, Settings, print_lines, wrote
 from ifcquake.cli.progress import shown_progress
 from ifcquake.common.errors import InputError
-from ifcquake.common.files import write_files
+from ifcquake.common.files import check_folder, write_files
 from ifcquake.common.language import speaking
 
 
@@ -32,6 +32,7 @@ def audit(
 
     if model is None and (others or project or settings):
         raise InputError("--with, --project and --set describe a model, but none is named", "Add --model MODEL.")
+    check_folder(out)
     with speaking(lang.value):
         archive, today = read_archive(issues), date.today()
         remarks, inputs, models = archive_remarks(archive, today), [issues], []

@@ -9,7 +9,7 @@ import typer
 from ifcquake.cli.options import DEFAULT_OUT, Lang, Language, Out, ProjectFile, Settings, wrote
 from ifcquake.cli.progress import shown_progress
 from ifcquake.common.errors import InputError
-from ifcquake.common.files import write_files
+from ifcquake.common.files import check_folder, write_files
 from ifcquake.common.language import speaking
 from ifcquake.common.text import printable
 
@@ -36,7 +36,8 @@ def compare(
         raise InputError("there is nothing to compare this with", "Name two or more models or results.", str(paths[0]))
     if (project or settings) and all(map(_is_result, paths)):
         raise InputError("--project and --set cannot change a stored result", "Name the models, or leave them out.")
-    # Results are read first, so that a slip in one is told before a long wait.
+    # A slip in these is told before a long wait.
+    check_folder(out)
     documents = {path: read_result(path) for path in paths if _is_result(path)}
     inputs = [path / "result.json" if path.is_dir() else path for path in paths]
     with speaking(lang.value):

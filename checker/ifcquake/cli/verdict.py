@@ -7,7 +7,7 @@ from rich.console import Console
 
 from ifcquake.cli.options import print_lines, wrote
 from ifcquake.cli.progress import shown_progress
-from ifcquake.common.files import check_folder
+from ifcquake.common.files import check_folder, refuse_to_replace
 from ifcquake.common.language import say, speaking
 from ifcquake.issues.archive import check_previous
 from ifcquake.outputs import write_outputs
@@ -29,6 +29,7 @@ def refuse_early(
         check_previous(previous, bcf_version)
     if baseline:
         read_result(baseline)
+        refuse_to_replace([baseline, baseline / "result.json"], [out / "result.json"])
 
 
 def deliver(
