@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 import shutil
 import tracemalloc
 from contextlib import closing
@@ -10,6 +11,9 @@ from huts import NASTY
 from ifcquake.batch.jobs import Entry, Row, Terms
 from ifcquake.batch.ledger import Ledger
 from ifcquake.batch.portfolio import write_portfolio
+from ifcquake.batch.running import Summary
+from ifcquake.cli.batch import summary_lines
+from ifcquake.common.language import speaking
 
 TERMS = Terms(out="", start="", version="", timeout=1, memory=1)
 
@@ -84,3 +88,10 @@ def test_ten_thousand_rows_can_be_filtered_sorted_and_paged_offline(tmp_path):
         assert first.inner_text() == "School 9996"
         page.fill("#search", "school 1236")
         assert (page.inner_text("#range"), first.inner_text(), errors) == ("1–1 / 1", "School 1236", [])
+
+
+def test_the_summary_of_a_large_portfolio_has_its_languages_separators():
+    summary = Summary({"fail": 1200, "pass": 34}, reused=1100, worst=[], notes=[], written=[], finished=True)
+    with speaking("id"):
+        text = " ".join(line for _, _, line in summary_lines(summary))
+    assert re.findall(r"\d[.,]\d+", text) == ["1.234", "1.200", "1.200", "1.100"]

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from ifcquake.common.text import in_encoding
+from ifcquake.engine.loading import installed_packs
 
 OUT = Path("ifcquake-out")
 TABLE = b"structure,storey,GlobalId\r\n"
@@ -56,7 +57,16 @@ def test_a_console_keeps_the_letters_that_it_has(encoding, shown):
     assert in_encoding("é ữ θ 屋", encoding) == shown
 
 
-@pytest.mark.parametrize("command", [["check"], ["suggest"], ["assess", "--method", "pushover"]])
+@pytest.mark.parametrize("encoding", ["cp1252", "cp437"])
+def test_a_console_can_show_every_symbol_of_the_built_in_packs(encoding):
+    packs = (path.read_text("utf-8") for path in installed_packs().values())
+    assert {symbol for text in packs for symbol in set(text) - {"?"} if "?" in in_encoding(symbol, encoding)} == set()
+
+
+@pytest.mark.parametrize(
+    "command",
+    [["check"], ["suggest"], ["assess", "--method", "pushover"], ["audit"], ["compare", "hut.ifc"], ["hook"]],
+)
 def test_an_unusable_folder_for_outputs_is_told_before_the_model_is_read(cli, command):
     done = cli(*command, "missing.ifc", "--out", "hut.ifc/out")
     assert done.code == 2 and "where a folder is needed" in done.error

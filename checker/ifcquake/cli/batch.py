@@ -13,7 +13,7 @@ from ifcquake.cli.options import DEFAULT_OUT, Lang, Language, Out, ProjectFile, 
 from ifcquake.cli.progress import shown_progress
 from ifcquake.common.errors import InputError
 from ifcquake.common.language import say, speaking
-from ifcquake.common.text import Line
+from ifcquake.common.text import Line, whole
 
 if TYPE_CHECKING:
     from ifcquake.batch.running import Summary
@@ -73,7 +73,7 @@ def batch(
         with speaking(lang.value):
             with shown_progress() as progress:
                 summary = run_batch(paths, terms, jobs, scheduler, progress)
-            print_lines(_lines(summary))
+            print_lines(summary_lines(summary))
             wrote(out / path.name for path in summary.written)
     finally:
         signal.signal(signal.SIGTERM, usual)
@@ -89,20 +89,20 @@ def _bytes(size: str) -> int:
     return amount
 
 
-def _lines(summary: "Summary") -> Iterator[Line]:
+def summary_lines(summary: "Summary") -> Iterator[Line]:
     from ifcquake.report.ci.cases import verdict_word
 
     total = sum(summary.tally.values())
-    counts = ", ".join(f"{verdict_word(verdict)} {number:,}" for verdict, number in summary.tally.items())
-    yield 0, "heading", say("Models: {total}. {counts}.", total=f"{total:,}", counts=counts)
+    counts = ", ".join(f"{verdict_word(verdict)} {whole(number)}" for verdict, number in summary.tally.items())
+    yield 0, "heading", say("Models: {total}. {counts}.", total=whole(total), counts=counts)
     if not summary.finished:
         yield 0, "heading", say("Stopped: models that were not reached count as errors. The same command goes on.")
         return
     for entry, row in summary.worst:
         yield 1, "step", f"{verdict_word(row.verdict)} {entry.name}: {row.message}"
     if more := total - summary.tally["pass"] - len(summary.worst):
-        yield 1, "note", say("and {number} more", number=f"{more:,}")
+        yield 1, "note", say("and {number} more", number=whole(more))
     if summary.reused:
-        yield 0, "note", say("Unchanged, and not checked again: {number}.", number=f"{summary.reused:,}")
+        yield 0, "note", say("Unchanged, and not checked again: {number}.", number=whole(summary.reused))
     if summary.notes:
         yield 0, "step", say("Columns copied as notes, and not used: {names}.", names=", ".join(summary.notes))

@@ -16,6 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_SPELT = str.maketrans(
+    {"θ": "theta", "ρ": "rho", "φ": "phi", "ϕ": "phi", "δ": "delta", "ζ": "zeta", "Ω": "Omega", "Δ": "D"}
+    | {"·": "*", "×": "x", "√": "sqrt ", "≤": "<=", "≥": ">=", "∞": "infinite", "°": " deg"}
+    | dict.fromkeys("–—−", "-")
+    | dict.fromkeys("‘’′", "'")
+    | dict.fromkeys("“”", '"')
+)
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -46,10 +53,15 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"[^\W\d_]+|\d+", letters.casefold()))
 
 
+def whole(number: int) -> str:
+    """With the thousands separator of the language in force."""
+    return localised(f"{number:,}")
+
+
 def count(number: int, noun: str) -> str:
     """`noun` is English, and is looked up as `say` does. Indonesian has no plural after a number."""
     plural = "s" if number != 1 and language() == "en" else ""
-    return f"{localised(f'{number:,}')} {say(noun)}{plural}"
+    return f"{whole(number)} {say(noun)}{plural}"
 
 
 def as_clause(sentence: str) -> str:
@@ -104,6 +116,6 @@ def in_encoding(text: str, encoding: str) -> str:
 
 def in_ascii(text: str) -> str:
     """For consoles and fonts that lack the symbols of the codes."""
-    spelt = text.translate({ord(k): v for k, v in {"θ": "theta", "ρ": "rho", "Δ": "D", "·": "*", "×": "x"}.items()})
+    spelt = text.translate(_SPELT)
     letters = "".join(c for c in unicodedata.normalize("NFKD", spelt) if not unicodedata.combining(c))
     return letters.encode("ascii", "replace").decode()

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ifcquake.common.language import say
+from ifcquake.common.text import whole
 from ifcquake.issues.records import AUTHOR, Reading, digest
 from ifcquake.report.wording import citation, headline, waiver_note
 from ifcquake.seismic.outcome import Located, Outcome
@@ -69,7 +70,7 @@ def rule_lines(found: Located) -> list[str]:
 def description_of(found: Located, outcome: Outcome) -> str:
     lines = [found.ruling.message, found.ruling.advice, *rule_lines(found)]
     if (total := len(_guids(found, outcome))) > MAX_COMPONENTS:
-        cap = {"shown": f"{MAX_COMPONENTS:,}", "total": f"{total:,}"}
+        cap = {"shown": whole(MAX_COMPONENTS), "total": whole(total)}
         lines.append(say("{shown} of {total} elements are selected; result.json lists all.", **cap))
     return "\n".join(filter(None, lines))
 

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ifcquake.common.language import localised, say
+from ifcquake.common.language import say
+from ifcquake.common.text import whole
 from ifcquake.common.units import figures
 
 Entry = Mapping[str, Any]
@@ -61,7 +62,7 @@ def figure(row: Entry, side: str) -> str:
 def effort(document: Entry) -> str:
     return say(
         "Layouts screened: {screened}. Checked by the full rules: {checked}.",
-        **{name: localised(f"{number:,}") for name, number in document["layouts"].items()},
+        **{name: whole(number) for name, number in document["layouts"].items()},
     )
 
 
