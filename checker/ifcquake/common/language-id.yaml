@@ -324,6 +324,8 @@ it slopes, and is named a brace: batang miring yang dinamai bresing
 it stands apart from the structure: berdiri terpisah dari struktur
 it stands for a void: mewakili void
 "It was due on {date}. Days late: {days}.": Tenggatnya {date}. Terlambat {days} hari.
+"It would also hide what is past its bound or not checked. {finding}":
+  "Dispensasi ini juga akan menutupi temuan yang melampaui batasnya atau belum diperiksa. {finding}"
 its name says that it is a pile: menurut namanya, tiang fondasi
 its name says that it is cladding: menurut namanya, penutup fasad
 its name says that it is formwork: menurut namanya, bekisting
@@ -867,6 +869,7 @@ Why: Alasan
 with its hinges, {stop}: dengan sendi plastisnya, {stop}
 With no path to the ground, or with a free end: Tanpa jalur beban ke tanah, atau berujung bebas
 "With the masonry infill as struts: {finding}": "Dengan dinding pengisi sebagai strat: {finding}"
+"With {settings}: {finding}": "Dengan {settings}: {finding}"
 "Without a diaphragm, so masses lie at the joints and drift is the worst column line's: {floors}.":
   "Tanpa diafragma, sehingga massa ditempatkan di titik buhul dan simpangan diambil dari as kolom yang terburuk: {floors}."
 Without a material or grade, so a default is used: Tanpa material atau mutu, sehingga dipakai nilai bawaan

@@ -9,6 +9,7 @@ from ifcquake.engine.judge import Ruling, unchecked_message
 from ifcquake.idealise.structure import Structure
 from ifcquake.seismic.basis import Basis
 from ifcquake.seismic.mechanics import Choices, is_pinned
+from ifcquake.seismic.rivals import with_rivals
 
 # By `modelling` key: what is assumed, the stiff value, and the soft one
 DOUBTS = {
@@ -67,42 +68,46 @@ def _by_place(rulings: Sequence[Ruling]) -> dict[tuple[str, str], Ruling]:
 
 def with_soft_choices(rulings: Sequence[Ruling], doubts: Sequence[str], choices: Choices, judge: Judge) -> list[Ruling]:
     """An error-level rule that holds only with the stiff choices becomes not checked, and names the key."""
-    holding = [
-        place
+    settled = {
+        place: ruling
         for place, ruling in _by_place(rulings).items()
-        if ruling.rule.severity == "error" and ruling.status in ("pass", "not_applicable")
-    ]
-    passing = {
-        place
-        for place, ruling in _by_place(rulings).items()
-        if ruling.status == "pass" and ruling.rule.id.startswith(_LOST_IN_A_MECHANISM)
-    }.intersection(holding)
-    if not doubts or not passing:
+        if ruling.rule.severity == "error" and ruling.status != "not_checked"
+    }
+    swaying = {
+        place: ruling
+        for place, ruling in settled.items()
+        if ruling.status != "not_applicable" and ruling.rule.id.startswith(_LOST_IN_A_MECHANISM)
+    }
+    if not doubts or not swaying:
         return list(rulings)
 
-    def broken_by(keys: Sequence[str]) -> dict[tuple[str, str], str]:
+    def broken_by(keys: Sequence[str]) -> dict[tuple[str, str], Ruling]:
         softer = judge(replace(choices, soft=choices.soft.union(keys)))
         if softer is None:
-            return dict.fromkeys(passing, say("the structure is a mechanism."))
-        found = _by_place(softer)
-        return {
-            p: continuing(found[p].message)
-            for p in holding
-            if p in found and found[p].status in ("fail", "not_checked")
-        }
+            message = say("the structure is a mechanism.")
+            return {place: replace(ruling, status="not_checked", message=message) for place, ruling in swaying.items()}
+        return {p: other for p, other in _by_place(softer).items() if p in settled and other.status in _BADNESS}
 
     broken = broken_by(doubts)
-    alone = {key: broken_by([key]) for key in doubts} if broken and len(doubts) > 1 else {}
+    to_blame = len(doubts) > 1 and any(settled[place].status != "fail" for place in broken)
+    alone = {key: broken_by([key]) for key in doubts} if to_blame else {}
     doubted = []
     for place, ruling in _by_place(rulings).items():
-        if place in broken:
+        if place in broken and ruling.status == "fail":
+            message = say(
+                "With {settings}: {finding}",
+                settings=", ".join(f"modelling.{key}: {DOUBTS[key][2]}" for key in doubts),
+                finding=continuing(broken[place].message),
+            )
+            ruling = with_rivals(ruling, [replace(broken[place], message=message)])
+        elif place in broken:
             keys = [key for key in alone if place in alone[key]] or doubts
             reason = say(
                 "it holds only if {assumed} (say so with {settings})",
                 assumed=f" {say('and')} ".join(say(DOUBTS[key][0]) for key in keys),
                 settings=", ".join(f"modelling.{key}: {DOUBTS[key][1]}" for key in keys),
             )
-            otherwise = say("Otherwise {finding}", finding=broken[place])
+            otherwise = say("Otherwise {finding}", finding=continuing(broken[place].message))
             message = f"{unchecked_message(ruling.rule, reason)} {otherwise}"
             advice = say(
                 "Confirm the assumption in the project file, or stiffen the structure until it holds either way."
@@ -114,12 +119,12 @@ def with_soft_choices(rulings: Sequence[Ruling], doubts: Sequence[str], choices:
 
 def with_infill(rulings: Sequence[Ruling], choices: Choices, judge: Judge) -> list[Ruling]:
     """Whatever it is in the figures, infill that has not yet cracked makes storeys soft or twisted."""
-    filled = _by_place(judge(replace(choices, struts=True, uncracked_struts=True)) or ())
-    return [
-        replace(other, message=say("With the masonry infill as struts: {finding}", finding=continuing(other.message)))
-        if ruling.rule.id.startswith("irregularity.")
-        and (other := filled.get(place))
-        and _BADNESS.get(other.status, 0) > _BADNESS.get(ruling.status, 0)
-        else ruling
-        for place, ruling in _by_place(rulings).items()
-    ]
+    filled, found = _by_place(judge(replace(choices, struts=True, uncracked_struts=True)) or ()), []
+    for place, ruling in _by_place(rulings).items():
+        other = filled.get(place)
+        if other and other.status in _BADNESS and ruling.rule.id.startswith("irregularity."):
+            message = say("With the masonry infill as struts: {finding}", finding=continuing(other.message))
+            pair = (ruling, replace(other, message=message))
+            ruling = with_rivals(max(pair, key=lambda one: _BADNESS.get(one.status, 0)), pair)
+        found.append(ruling)
+    return found

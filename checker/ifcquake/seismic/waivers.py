@@ -9,10 +9,12 @@ from ifcquake.common.language import say
 from ifcquake.common.text import fold
 from ifcquake.common.units import parse_quantity, show
 from ifcquake.engine.expressions import first_comparison
+from ifcquake.engine.judge import Ruling
 from ifcquake.engine.pack import Pack, Rule
 from ifcquake.project.settings import Waiver
 from ifcquake.seismic.conventions import placed
 from ifcquake.seismic.outcome import Located, WaiverUse
+from ifcquake.seismic.rivals import rivals_of
 
 
 def bound_of(waiver: Waiver, rule: Rule) -> float:
@@ -36,11 +38,17 @@ def apply_waivers(
             continue
         named = [index for index, found in enumerate(result) if _is_named(found, waiver)]
         bound = bound_of(waiver, rule)
-        beyond = [index for index in named if not _is_within(result[index], bound)]
+        beyond = [index for index in named if not _is_within(result[index].ruling, result[index], bound)]
+        hidden = {
+            index: rival
+            for index in named
+            for rival in rivals_of(result[index].ruling)
+            if rival.status != "fail" or not _is_within(rival, result[index], bound)
+        }
         if waiver.expires and waiver.expires < today:
             uses.append(WaiverUse(waiver, "expired", say("It expired on {date}.", date=waiver.expires)))
             continue
-        for index in (index for index in named if index not in beyond):
+        for index in (index for index in named if index not in beyond and index not in hidden):
             result[index] = replace(result[index], waiver=result[index].waiver or waiver)
         if beyond:
             worst = max((result[index] for index in beyond), key=lambda found: found.ruling.usage or 0.0)
@@ -48,6 +56,10 @@ def apply_waivers(
             uses.append(
                 WaiverUse(waiver, "exceeded", say("The value is {value}, past the waiver's bound.", value=value))
             )
+        elif hidden:
+            message = next(iter(hidden.values())).message
+            note = say("It would also hide what is past its bound or not checked. {finding}", finding=message)
+            uses.append(WaiverUse(waiver, "exceeded", note))
         else:
             uses.append(
                 WaiverUse(waiver, "applied", "")
@@ -71,8 +83,8 @@ def _is_named(found: Located, waiver: Waiver) -> bool:
     )
 
 
-def _is_within(found: Located, bound: float) -> bool:
-    comparison, value = first_comparison(found.ruling.rule.require.tree), found.ruling.value
+def _is_within(ruling: Ruling, found: Located, bound: float) -> bool:
+    comparison, value = first_comparison(ruling.rule.require.tree), ruling.value
     if comparison is None:
         return len(found.elements) <= bound
     slack = 1e-9 * max(abs(bound), 1.0)

@@ -1,7 +1,7 @@
 """Applies the rules for members, storey by storey, and gathers their findings by storey and role."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress
 from typing import Any
@@ -10,8 +10,19 @@ import numpy as np
 
 from ifcquake.common.arrays import Floats, Ints
 from ifcquake.common.language import pick, say
-from ifcquake.engine.batch import NOT_APPLICABLE, NOT_CHECKED, Batch, Columns, Texts, judge_groups, sort_rows
+from ifcquake.engine.batch import (
+    FAIL,
+    NOT_APPLICABLE,
+    NOT_CHECKED,
+    Batch,
+    Columns,
+    Sorted,
+    Texts,
+    judge_groups,
+    sort_rows,
+)
 from ifcquake.engine.context import Context, Fact, Subject, Unknown
+from ifcquake.engine.expressions import first_comparison
 from ifcquake.engine.judge import Ruling
 from ifcquake.engine.pack import Rule
 from ifcquake.idealise.structure import Member, Structure
@@ -24,6 +35,7 @@ from ifcquake.seismic.members.facts import member_columns
 from ifcquake.seismic.members.forces import Loaded, StoreyForces, envelope
 from ifcquake.seismic.members.joints import joint_columns
 from ifcquake.seismic.members.runs import ROLES, runs_of
+from ifcquake.seismic.rivals import with_rivals
 from ifcquake.seismic.shaking import METHODS
 from ifcquake.solver.model import UZ
 from ifcquake.solver.span_loads import N
@@ -218,7 +230,8 @@ class _Checker:
             if scope == "member_force" and rule.severity == "error":
                 self._judged[members[found.outcomes != NOT_APPLICABLE]] = True
                 self._open[members[found.outcomes == NOT_CHECKED]] = True
-            for ruling, rows in judge_groups(found, batch, groups, self._worked_from):
+            every = [*groups, *_behind_failures(found, batch, groups)]
+            for ruling, rows in judge_groups(found, batch, every, self._worked_from):
                 alike = set(members[rows].tolist())
                 self._found[rule.id, storey, ruling.subject.place].append((ruling, alike))
 
@@ -244,13 +257,26 @@ class _Checker:
                 note = say("Forces are divided by the scenario's factor on strength.")
                 worst = replace(worst, message=f"{worst.message} {note}")
             subject = replace(worst.subject, elements=elements)
-            by_rule[rule_id].append(replace(worst, subject=subject))
+            by_rule[rule_id].append(with_rivals(replace(worst, subject=subject), (ruling for ruling, _ in found)))
         rules = [rule for rule in self._pack.rules.values() if rule.for_each in SCOPES]
         return [ruling for rule in rules for ruling in by_rule[rule.id] or [self._idle(rule)]]
 
     def _idle(self, rule: Rule) -> Ruling:
         message = say("{title}: applies to no member.", title=pick(rule.title))
         return Ruling(rule, Subject(), self._response.context, "not_applicable", message, "", rule.confidence)
+
+
+def _behind_failures(
+    found: Sorted, batch: Batch, groups: Sequence[tuple[Subject, Ints]]
+) -> Iterator[tuple[Subject, Ints]]:
+    """What a group's worst failure hides from a waiver: rows that are not checked, and the furthest failing value."""
+    comparison = first_comparison(found.rule.require.tree)
+    for subject, rows in groups:
+        if len(failing := rows[found.outcomes[rows] == FAIL]):
+            yield subject, rows[found.outcomes[rows] == NOT_CHECKED]
+            if comparison:
+                values = batch.evaluate(comparison.operands[0])[failing]
+                yield subject, failing[[np.argmax(values if "<" in comparison.operator else -values)]]
 
 
 def _case_columns(cases: Sequence[Loaded], rows: Ints) -> dict[str, Any]:

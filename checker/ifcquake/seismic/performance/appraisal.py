@@ -28,6 +28,7 @@ from ifcquake.seismic.performance.rulings import is_on_demand, rulings_of, unass
 from ifcquake.seismic.performance.section_curves import section_curves
 from ifcquake.seismic.performance.shakes import shakes_of
 from ifcquake.seismic.performance.spectra import hazard_spectrum
+from ifcquake.seismic.rivals import with_rivals
 from ifcquake.seismic.waivers import apply_waivers
 from ifcquake.solver.system import MechanismError
 
@@ -84,11 +85,12 @@ class _Appraiser:
         rig, found, rulings = self._solve(choices)
         found = replace(found, sections=section_curves(rig, found.trials))
         # That an analysis converged says nothing in the building's favour, and is not worth a second one.
-        if not any(ruling.status == "pass" and is_on_demand(ruling) for ruling in rulings):
+        accepted = ("pass", "fail") if self._brief.basis.project.waivers else ("pass",)
+        if not any(ruling.status in accepted and is_on_demand(ruling) for ruling in rulings):
             return found, rulings
         settled = self._doubted(rulings, choices)
         pairs = zip(rulings, settled, strict=True)
-        doubted = {new.subject.facts.get("hazard.return_period") for old, new in pairs if new is not old}
+        doubted = {new.subject.facts.get("hazard.return_period") for old, new in pairs if new.status != old.status}
         statuses = {
             trial: "not_checked" if status == "pass" and trial.hazard.return_period in doubted else status
             for trial, status in found.statuses.items()
@@ -143,5 +145,5 @@ def _with_infill(rulings: Sequence[Ruling], filled: Sequence[Ruling]) -> list[Ru
             words = {"title": pick(ruling.rule.title), "reason": reason, "other": other.message}
             message = say("{title}: not checked, because {reason}. With the infill as struts: {other}", **words)
             ruling = replace(ruling, status="not_checked", message=message, reason=reason, advice=advice)
-        doubted.append(ruling)
+        doubted.append(with_rivals(ruling, [other] if other else []))
     return doubted

@@ -16,6 +16,7 @@ from ifcquake.seismic.performance.levels import SCOPES, Hazard
 from ifcquake.seismic.performance.pushes import push_name
 from ifcquake.seismic.performance.results import Performance, Trial
 from ifcquake.seismic.performance.suite import distinct_motions
+from ifcquake.seismic.rivals import with_rivals
 
 STATUSES = ("not_applicable", "pass", "not_checked", "fail")
 _ALLOWED = {"OP": 0, "IO": 1, "LS": 2, "CP": 3}  # the worst of `hinge_states` that each level allows
@@ -99,7 +100,7 @@ def _worst(group: Sequence[Ruling]) -> Ruling:
 
     worst = max(group, key=badness)
     elements = {e for ruling in group if ruling.status == worst.status and ruling.advice for e in _blamed(ruling)}
-    return replace(worst, subject=replace(worst.subject, elements=tuple(sorted(elements))))
+    return with_rivals(replace(worst, subject=replace(worst.subject, elements=tuple(sorted(elements)))), group)
 
 
 def _blamed(ruling: Ruling) -> tuple[int, ...]:
