@@ -1,6 +1,6 @@
 """`retrofit.json`, from which the terminal summary and `retrofit.html` are made too."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -9,12 +9,11 @@ from ifcquake.common.units import show
 from ifcquake.engine.judge import Ruling
 from ifcquake.report.numbers import plain_number
 from ifcquake.retrofit.advice import Advice
-from ifcquake.retrofit.bays import INSIDE
 from ifcquake.retrofit.catalogue import Catalogue
 from ifcquake.retrofit.forces import Change, column_forces, foundation_forces, grown
 from ifcquake.retrofit.goal import OPEN, Shortfall
+from ifcquake.retrofit.notes import notes_on
 from ifcquake.retrofit.proposal import Design, Proposal
-from ifcquake.retrofit.sites import Site, placings
 from ifcquake.seismic.basis import AXES
 from ifcquake.seismic.outcome import Assessed, Outcome
 
@@ -123,7 +122,7 @@ def _proposal(proposal: Proposal, advice: Advice, old_forces: Sequence[tuple[Any
             "cost": float(f"{catalogue.prices.cost(amounts):.4g}"),
         },
         "works": list(_works(design, catalogue)),
-        "notes": list(dict.fromkeys(_notes(proposal, advice))),
+        "notes": list(dict.fromkeys(notes_on(proposal, advice))),
         "shortfalls": _shortfalls(proposal.shortfalls),
         "figures": [row for old, new in pairs for row in _figures(old, new)],
         "rules": list(_rules(before, proposal.after)),
@@ -171,61 +170,6 @@ def _works(design: Design, catalogue: Catalogue) -> Iterator[Entry]:
                     ],
                     "sizes": [{"from_storey": r[0][0], "to_storey": r[-1][0], "size": names[r[0][1]]} for r in runs],
                 }
-
-
-def _notes(proposal: Proposal, advice: Advice) -> Iterator[str]:
-    design, catalogue, before = proposal.design, advice.catalogue, advice.before
-    if proposal is advice.nearest_miss and proposal.works:
-        yield say("This layout mends what stiffness can reach. It is no answer until the rest is settled.")
-    for axis, (system, new) in enumerate(zip(before.basis.systems, design.systems, strict=True)):
-        old, action = str(system["system"]), catalogue.trait(new, "action")
-        if design.measure != "jacket" and any(layout[axis].sites for layout, _ in design.layouts.values()):
-            alike = catalogue.trait(old, "material") == catalogue.trait(new, "material")
-            listed = (
-                alike
-                and design.measure in action
-                and (action.startswith("dual") or action == catalogue.trait(old, "action"))
-            )
-            if not listed:
-                yield say(
-                    "The code has no row of its own for {old} with this measure, so the row {new} is taken.",
-                    old=old,
-                    new=new,
-                )
-            if action.startswith("dual") and new != old:
-                yield say(
-                    "The old frames must be shown to have the strength and the detailing that a dual system asks for."
-                )
-    if (R := proposal.after.basis.project.number("building.R")) != before.basis.project.number("building.R"):
-        yield say("building.R is lowered to {R}, the most that the new system allows.", R=show(R or 0.0))
-    placed = [
-        (site, site.tiers[i], size)
-        for layout, own in design.layouts.values()
-        for site, i, size in placings(layout, own)
-    ]
-    if names := _names(site for site, tier, size in placed if tier.amounts[size].demolition):
-        yield say("Existing walls must come down, or be cut and made good, in: {bays}.", bays=names)
-    if names := _names(site for site, tier, _ in placed if tier.door):
-        yield say("A door is lost in: {bays}.", bays=names)
-    if names := _names(site for site, _, _ in placed if site.side == INSIDE):
-        yield say("Not on a façade: {bays}.", bays=names)
-    schemes = [scheme for layout, _ in design.layouts.values() for scheme in layout]
-    if design.measure != "jacket" and any(len(scheme.sites) == 1 for scheme in schemes):
-        yield say("One bay alone serves a direction. The rules allow it, but a second would give redundancy.")
-    if design.measure == "wall":
-        yield say(
-            "The walls are sized for an estimate of their shear alone. Their bars and foundations must be designed."
-        )
-    if design.measure == "jacket":
-        yield say(
-            "A jacketed member counts as one section of the old material; its bond and its new bars must be designed."
-        )
-    if not any(assessed.members.checked for assessed in proposal.after.structures):
-        yield say("The strength of the existing members was not checked.")
-
-
-def _names(sites: Iterable[Site]) -> str:
-    return ", ".join(dict.fromkeys(site.name for site in sites))
 
 
 def _figures(old: Assessed, new: Assessed) -> Iterator[Entry]:
