@@ -111,6 +111,9 @@ facts:
   direction.concrete_share: {unit: "%", about: Median share of storey shear in concrete}
   direction.steel_share: {unit: "%", about: Median share of storey shear in steel}
   direction.masonry_share: {unit: "%", about: Median share of storey shear in bearing masonry}
+  direction.weight_on_masonry: {unit: "%", about: Weight on the lowest storey with over a quarter of its shear in masonry or timber}
+  direction.weight_on_beamless: {unit: "%", about: The same with most of its shear in columns that no beam restrains}
+  direction.weight_on_cantilevers: {unit: "%", about: The same with most of it in columns that neither beam nor slab restrains}
 
   # Scopes: storey and storey_direction
   storey.height: {unit: m, about: Height over which the storey's drift is taken}
@@ -395,6 +398,12 @@ translations:
     Median share of storey shear in concrete: Median porsi gaya geser tingkat pada beton
     Median share of storey shear in steel: Median porsi gaya geser tingkat pada baja
     Median share of storey shear in bearing masonry: Median porsi gaya geser tingkat pada dinding pasangan pemikul
+    Weight on the lowest storey with over a quarter of its shear in masonry or timber:
+      Berat di atas tingkat terbawah yang lebih dari seperempat gaya gesernya dipikul pasangan bata atau kayu
+    The same with most of its shear in columns that no beam restrains:
+      Nilai yang sama bila sebagian besar gaya gesernya dipikul kolom yang tidak dikekang balok
+    The same with most of it in columns that neither beam nor slab restrains:
+      Nilai yang sama bila sebagian besarnya dipikul kolom yang tidak dikekang balok maupun pelat
     Height over which the storey's drift is taken: Tinggi untuk perhitungan simpangan antar tingkat
     Number of storeys above this one: Jumlah tingkat di atas tingkat ini
     Seismic weight of the floor: Berat seismik lantai

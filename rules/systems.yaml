@@ -84,14 +84,25 @@ values:
     formula: >-
       direction.frame_share if system_action in ("frame", "cantilever")
       else direction.wall_share if system_action in ("wall", "dual-wall") else direction.brace_share
-  restrained_share:  # a slab may stand for the beams of a concrete frame that is not special
+  slab_frames:  # a slab may stand for the beams of a concrete frame that is not special
     clause: "7.2.1"
     confidence: recalled
-    unit: "%"
+    unit: flag
     formula: >-
-      direction.beam_frame_share + (direction.slab_frame_share if system in ("concrete-intermediate-moment-frame",
-      "concrete-ordinary-moment-frame", "dual-intermediate-concrete-wall", "dual-intermediate-ordinary-concrete-wall",
-      "concrete-ordinary-wall-frame") else 0)
+      system in ("concrete-intermediate-moment-frame", "concrete-ordinary-moment-frame", "dual-intermediate-concrete-wall",
+      "dual-intermediate-ordinary-concrete-wall", "concrete-ordinary-wall-frame")
+  restrained_share:
+    clause: "7.2.1"
+    confidence: confirmed
+    unit: "%"
+    formula: direction.beam_frame_share + (direction.slab_frame_share if slab_frames else 0)
+  unframed_weight:
+    clause: "7.2.3"
+    confidence: confirmed
+    unit: "%"
+    formula: direction.weight_on_cantilevers if slab_frames else direction.weight_on_beamless
+  rooftop_weight:  # a rooftop structure that is no heavier may have a system of its own
+    {clause: "7.2.3", confidence: recalled, unit: "%", formula: 0.1}
   dual: {clause: "7.2.5.1", confidence: confirmed, unit: flag, formula: 'system_action in ("dual-wall", "dual-brace")'}
   steel_moment_frame:
     {clause: "7.2.2", confidence: confirmed, unit: flag, formula: 'dual or system_action == "frame" and system_material == "steel"'}
@@ -208,6 +219,59 @@ rules:
     examples:
       - {given: {system: steel-eccentric-brace, direction.brace_share: 80 %, direction.linked_share: 40 %}, expect: pass}
       - {given: {system: steel-eccentric-brace, direction.brace_share: 80 %, direction.linked_share: 39 %}, expect: fail}
+
+  - id: system.storey-material
+    clause: "7.2.3"
+    confidence: single-source
+    for_each: direction
+    when: system_material != "masonry" and direction.weight_on_masonry > 0
+    require: direction.weight_on_masonry <= rooftop_weight
+    severity: error
+    unit: "%"
+    title: {en: No storey of masonry or timber, id: Tidak ada tingkat dari pasangan bata atau kayu}
+    message:
+      en: >-
+        The declared system is {system}, and {value} of the weight stands on a storey that masonry or timber helps to
+        brace; a rooftop structure may have {limit}.
+      id: >-
+        Sistem yang dinyatakan adalah {system}, dan {value} berat gedung berada di atas tingkat yang gaya gesernya ikut
+        dipikul pasangan bata atau kayu; struktur di atas atap boleh sampai {limit}.
+    advice:
+      en: Mixed systems take the lower R and the stricter limits. Declare that system, or export the frame of that storey.
+      id: >-
+        Sistem campuran memakai R yang lebih rendah dan batasan yang lebih ketat. Nyatakan sistem itu, atau ekspor rangka
+        tingkat tersebut.
+    examples:
+      - {given: {system: concrete-special-moment-frame, direction.weight_on_masonry: 10 %}, expect: pass}
+      - {given: {system: concrete-special-moment-frame, direction.weight_on_masonry: 11 %}, expect: fail}
+      - {given: {system: bearing-special-masonry-wall, direction.weight_on_masonry: 100 %}, expect: not_applicable}
+
+  - id: system.storey-frame
+    clause: "7.2.3"
+    confidence: single-source
+    for_each: direction
+    when: system_action == "frame" and unframed_weight > 0
+    require: unframed_weight <= rooftop_weight
+    severity: error
+    unit: "%"
+    title: {en: A moment frame in every storey, id: Rangka momen pada setiap tingkat}
+    message:
+      en: >-
+        The declared system is {system}, and {value} of the weight stands on a storey whose columns mostly have no
+        rigidly joined beams; a rooftop structure may have {limit}.
+      id: >-
+        Sistem yang dinyatakan adalah {system}, dan {value} berat gedung berada di atas tingkat yang sebagian besar
+        kolomnya tanpa balok bersambungan kaku; struktur di atas atap boleh sampai {limit}.
+    advice:
+      en: Mixed systems take the lower R and the stricter limits. Declare that system, or export the beams of that storey.
+      id: >-
+        Sistem campuran memakai R yang lebih rendah dan batasan yang lebih ketat. Nyatakan sistem itu, atau ekspor balok
+        tingkat tersebut.
+    examples:
+      - {given: {system: concrete-special-moment-frame, direction.weight_on_beamless: 10 %}, expect: pass}
+      - {given: {system: concrete-special-moment-frame, direction.weight_on_beamless: 11 %}, expect: fail}
+      - given: {system: concrete-ordinary-moment-frame, direction.weight_on_beamless: 100 %, direction.weight_on_cantilevers: 0}
+        expect: not_applicable
 
   # It is a matter of strength, so it is a warning until strength is checked; then the member rules judge it.
   - id: system.dual-frames

@@ -1,7 +1,7 @@
 """Which kinds of member, and which materials, carry the storey shear."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,15 +14,21 @@ from ifcquake.seismic.mechanics import Mechanics
 from ifcquake.solver.model import RY
 
 _KINDS = ("frame", "wall", "brace", "concrete", "steel", "masonry", "beam_frame", "slab_frame", "linked")
+_TELLING = 0.25  # of a storey's shear; with more in masonry or timber, they are part of its system
+_MOST = 0.5
 _ALONG = 0.45  # cosine; a beam within about 60 degrees of the force restrains its column
 
 
 @dataclass(frozen=True, eq=False)
 class Shares:
-    """For one storey: each crossing piece's share of the shear, infill aside, and the kinds that each belongs to."""
+    """For one storey: each crossing piece's share of the shear, infill aside, and the kinds that each belongs to.
+
+    `borne` is the share of the seismic weight that stands on the storey.
+    """
 
     carried: Floats
     kinds: dict[str, Flags]
+    borne: float
 
     def of(self, marked: Flags) -> float:
         return float(np.clip(round(float(self.carried @ marked), 9), 0, 1))
@@ -40,21 +46,35 @@ def shear_shares(
     groups = zip((model.frames.nodes, model.shells.nodes), forces, strict=True)
     pushes = [(own[:, :, axis].T.copy(), model.points[nodes.T, 2]) for nodes, own in groups]
     labelled = np.array([bool(own) for own in labels], bool)
-    marks = {kind: np.array([kind in own for own in labels], bool) for kind in _KINDS}
+    marks = {kind: np.array([kind in own for own in labels], bool) for kind in (*_KINDS, "timber")}
+    borne = np.cumsum([floor.weight for floor in structure.floors[::-1]])[::-1] / structure.weight
     found = []
-    for crossing in crossings:
+    for crossing, above in zip(crossings, borne.tolist(), strict=True):
         carried = np.zeros(len(labels))
         carried[in_model] = np.concatenate([(push * (heights > crossing.cut)).sum(axis=0) for push, heights in pushes])
         carried = carried[crossing.numbers] * labelled[crossing.numbers]
         kinds = {kind: marked[crossing.numbers] for kind, marked in marks.items()}
-        found.append(Shares(carried / carried.sum() if abs(carried.sum()) > 1e-9 else 0 * carried, kinds))
+        found.append(Shares(carried / carried.sum() if abs(carried.sum()) > 1e-9 else 0 * carried, kinds, above))
     return found
 
 
 def median_shares(storeys: Sequence[Shares]) -> dict[str, float]:
-    """The median over the storeys, so that a walled basement or a penthouse does not decide."""
+    """The median over the storeys, so that a walled basement or a penthouse does not decide.
+
+    A storey of a lesser system would hide in it, so the weight on the lowest such storey is told too.
+    """
     loaded = [shares for shares in storeys if shares.carried.any()]
+
+    def weight_on(marks: Callable[[dict[str, Flags]], Flags], least: float) -> float:
+        return max((shares.borne for shares in loaded if shares.of(marks(shares.kinds)) > least), default=0.0)
+
     return {
+        "direction.weight_on_masonry": weight_on(lambda kinds: kinds["masonry"] | kinds["timber"], _TELLING),
+        "direction.weight_on_beamless": weight_on(lambda kinds: kinds["frame"] & ~kinds["beam_frame"], _MOST),
+        "direction.weight_on_cantilevers": weight_on(
+            lambda kinds: kinds["frame"] & ~kinds["beam_frame"] & ~kinds["slab_frame"], _MOST
+        ),
+    } | {
         f"direction.{kind}_share": float(np.median([shares.of(shares.kinds[kind]) for shares in loaded] or [0.0]))
         for kind in _KINDS
     }

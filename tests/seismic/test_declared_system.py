@@ -1,0 +1,39 @@
+"""What the model is made of can contradict the declared system, storey by storey."""
+
+import pytest
+
+from buildings import check, concrete_frame, in_storey
+from samples.builder import frame, rectangle, wall
+
+CORNERS = [(0, 0), (12, 0), (12, 10), (0, 10)]
+BRICK = "Bata merah"
+
+
+def ring(foot, head, thickness, **more):
+    return [wall(f"D {i}/{foot}", CORNERS[i - 1], CORNERS[i], (foot, head), thickness, **more) for i in range(4)]
+
+
+def failing(checked):
+    return {finding.rule for finding in checked.findings("system.", "fail")}
+
+
+def test_a_top_storey_of_plain_masonry_is_no_concrete_frame():
+    checked = check([p for p in concrete_frame() if not p.name.endswith("/3")] + ring(7, 10.38, 0.23, material=BRICK))
+    assert (checked.verdict, failing(checked)) == ("fail", {"system.storey-material"})
+    share = checked.findings("system.storey-material")[0].value
+    assert share == pytest.approx(checked.weights[-1] / sum(checked.weights))
+
+
+@pytest.mark.parametrize("storey", [1, 3])
+def test_one_storey_of_flat_slab_is_no_special_frame_but_may_be_an_intermediate_one(storey):
+    prisms = [p for p in concrete_frame() if not in_storey(storey, "IfcBeam")(p)]
+    assert failing(check(prisms)) == {"system.storey-frame"}
+    calm = ("building.system=concrete-intermediate-moment-frame", "site.Ss=0.3", "site.S1=0.1")
+    assert failing(check(prisms, *calm)) == set()
+
+
+def test_a_light_penthouse_needs_no_beams():
+    penthouse = frame((0, 6), (0, 5), (10.5, 13.5), rectangle(0.4, 0.4), None, 0.15, first=4)
+    checked = check(concrete_frame() + penthouse)
+    assert checked.weights[-1] < 0.1 * sum(checked.weights)
+    assert len(checked.findings("system.storey-frame", "pass")) == 2
