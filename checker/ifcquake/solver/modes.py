@@ -56,7 +56,7 @@ def find_modes(system: System, masses: Floats, rigid_period: float = 0.0) -> Mod
         basis, deflections = _lanczos(deflect, observe, ground, rigid_period)
     values, mix, converged = _ritz(basis, observe(deflections))
     mix = _align_twins(values, mix, basis.T @ ground)
-    participation = (basis @ mix).T @ ground
+    participation = mix.T @ (basis.T @ ground)
     totals = (ground**2).sum(axis=0)
     ratios = participation**2 / np.where(totals > 0, totals, 1.0)
     return Modes(2 * np.pi * np.sqrt(values), deflections @ mix / values, participation, ratios, converged)
@@ -84,7 +84,9 @@ def _lanczos(
     deflect: Callable[[Floats], Floats], observe: Callable[[Floats], Floats], ground: Floats, rigid_period: float
 ) -> tuple[Floats, Floats]:
     """Block Lanczos started from the ground motions, so that the basis holds all of the mass from the first step."""
-    basis = images = np.zeros((len(ground), 0))
+    # Room for every step, by columns, so that memory is touched only as it is filled.
+    all_basis, all_images = (np.empty((len(ground), ground.shape[1] * _LANCZOS_STEPS), order="F") for _ in range(2))
+    basis = all_basis[:, :0]
     deflections = []
     totals = (ground**2).sum(axis=0)
     block = ground[:, totals > 0]
@@ -99,11 +101,13 @@ def _lanczos(
         fresh = np.linalg.qr(fresh - basis @ (basis.T @ fresh))[0]
         deflections.append(deflect(fresh))
         block = observe(deflections[-1])
-        basis, images = np.hstack([basis, fresh]), np.hstack([images, block])
+        new = slice(basis.shape[1], basis.shape[1] + fresh.shape[1])
+        all_basis[:, new], all_images[:, new] = fresh, block
+        basis = all_basis[:, : new.stop]
         if step % 10 == 0:
-            values, mix, converged = _ritz(basis, images)
+            values, mix, converged = _ritz(basis, all_images[:, : new.stop])
             counted = converged | (2 * np.pi * np.sqrt(values) <= rigid_period)
-            held = (((basis @ mix[:, counted]).T @ ground) ** 2).sum(axis=0)
+            held = ((mix[:, counted].T @ (basis.T @ ground)) ** 2).sum(axis=0)
             if converged[:3].all() and (held[:2] >= _LANCZOS_MASS * totals[:2]).all():
                 break
     return basis, np.hstack(deflections)

@@ -5,10 +5,11 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 from scipy.linalg import eigh
-from scipy.sparse.linalg import LinearOperator, eigsh, splu
+from scipy.sparse.linalg import LinearOperator, eigsh
 
 from ifcquake.common.arrays import Floats, Ints
 from ifcquake.solver import frames, shells
+from ifcquake.solver.cholesky import Cholesky, IndefiniteError
 from ifcquake.solver.model import RX, RY, RZ, UX, UY, UZ, Model, freedoms
 
 # With a unit diagonal, a mechanism's eigenvalue is round-off (1e-16); slender real frames stay above 1e-11.
@@ -49,7 +50,7 @@ class System:
         scale = sparse.identity(len(idle), format="csc")[:, ~idle] @ sparse.diags(diagonal[~idle] ** -0.5)
         self.spread, self.matrix = (spread @ scale).tocsr(), (scale.T @ reduced @ scale).tocsc()
         self._factors = self._factorise(kept[~idle] // 6)
-        self._unit_cases = np.zeros(0, int), np.zeros((self.spread.shape[0], 0))
+        self._unit_cases = np.zeros(0, int), np.zeros((self.spread.shape[1], 0))
 
     def solve(self, loads: Floats) -> Floats:
         """Displacements of all freedoms, one column for each column of loads."""
@@ -63,8 +64,8 @@ class System:
             if len(loaded) > loads.shape[1]:
                 return self.solve(loads.toarray())
             units = self.spread[loaded].T.toarray()
-            known, cases = self._unit_cases = loaded, self.spread @ self._factors.solve(units)
-        return np.asarray(cases @ loads[known].toarray())
+            known, cases = self._unit_cases = loaded, self._factors.solve(units)
+        return np.asarray(self.spread @ (cases @ loads[known].toarray()))
 
     def nodal_forces(self, displacements: Floats) -> list[Floats]:
         """For one case, the global forces that hold each frame and each shell, as (element, node, 6)."""
@@ -92,43 +93,26 @@ class System:
         entries = (matrices[element, row, column], (dofs[element, row], dofs[element, column]))
         return sparse.csr_matrix(entries, shape=(size, size))
 
-    def _factorise(self, nodes: Ints) -> "_NodeFactors":
-        size = self.matrix.shape[0]
-        try:
-            factors, singular = _NodeFactors(self.matrix, nodes), False
-        except RuntimeError:
-            # Shifted only to find which nodes move. These factors never solve a load case.
-            factors, singular = _NodeFactors(self.matrix + _SINGULAR * sparse.identity(size), nodes), True
+    def _factorise(self, nodes: Ints) -> Cholesky:
+        size, matrix, shift = self.matrix.shape[0], self.matrix, 0.0
+        while True:
+            try:
+                factors = Cholesky(matrix, nodes, self.model.points)
+                break
+            except IndefiniteError:
+                if shift > 1:
+                    raise MechanismError(np.unique(nodes)) from None
+                # Shifted only to find which nodes move. These factors never solve a load case.
+                shift = 1000 * shift or _SINGULAR
+                matrix = self.matrix + shift * sparse.identity(size)
         softest = np.random.default_rng(0).standard_normal(size)
         for _ in range(3):
             softest = factors.solve(softest)
             softest /= np.linalg.norm(softest)
-        if singular or not softest @ (self.matrix @ softest) > _SINGULAR:
+        if shift or not softest @ (self.matrix @ softest) > _SINGULAR:
             motion = np.linalg.norm((self.spread @ softest).reshape(-1, 6), axis=1)
             raise MechanismError(np.flatnonzero(motion > 0.2 * motion.max()))
         return factors
-
-
-class _NodeFactors:
-    """Factors with each node's freedoms kept together. Ordering them one by one leaves up to twice the work."""
-
-    def __init__(self, matrix: Any, nodes: Ints) -> None:
-        nodes = np.unique(nodes, return_inverse=True)[1]
-        gather = sparse.identity(nodes.max(initial=-1) + 1, format="csr")[nodes]
-        # SciPy gives an ordering only with a factorisation, so a small matrix with the nodes' links is factorised.
-        links = gather.T @ abs(matrix) @ gather
-        places = factorised((links + sparse.diags(links @ np.ones(links.shape[0]))).tocsc()).perm_c
-        self._order = np.argsort(places[nodes], kind="stable")
-        self._back = np.argsort(self._order)
-        self._factors = factorised(matrix[self._order][:, self._order].tocsc(), "NATURAL")
-
-    def solve(self, loads: Floats) -> Floats:
-        return np.asarray(self._factors.solve(loads[self._order])[self._back])
-
-
-def factorised(matrix: Any, ordering: str = "MMD_AT_PLUS_A") -> Any:
-    # A node's freedoms make supernodes by themselves, so relaxing them would only add zeros.
-    return splu(matrix, ordering, diag_pivot_thresh=0.0, relax=1, panel_size=8, options={"SymmetricMode": True})
 
 
 def _constraints(model: Model) -> tuple[Any, Ints]:

@@ -16,7 +16,7 @@ from ifcquake.common.arrays import Flags, Floats, Ints
 from ifcquake.solver.nonlinear.anderson import Anderson
 from ifcquake.solver.nonlinear.coupling import Coupling
 from ifcquake.solver.nonlinear.law import Flow, Law, Memory
-from ifcquake.solver.system import factorised
+from ifcquake.solver.nonlinear.lu import factorised
 
 _TOLERANCE = (
     2e-3  # of a hinge's strength, or the geometric mean of its two: how far the worst force may be from its law

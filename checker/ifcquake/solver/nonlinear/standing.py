@@ -13,9 +13,10 @@ from ifcquake.solver.nonlinear.coupling import Coupling, Cuts, couple, member_cu
 from ifcquake.solver.nonlinear.equilibrium import Equilibrium, Hinged, NoEquilibriumError, State
 from ifcquake.solver.nonlinear.hinges import Backbones, MemberHinges, WallHinges
 from ifcquake.solver.nonlinear.law import Law
+from ifcquake.solver.nonlinear.lu import factorised
 from ifcquake.solver.nonlinear.walls import FIBRES, WallJoints, vertical_cuts, wall_joints
 from ifcquake.solver.span_loads import N, SpanLoads, fixed_end_forces, nodal_equivalents
-from ifcquake.solver.system import System, factorised
+from ifcquake.solver.system import System
 
 Reason = Literal["finished", "strength_lost", "collapse", "no_convergence", "fails_under_gravity", "buckles"]
 
