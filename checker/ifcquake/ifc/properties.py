@@ -8,6 +8,7 @@ from typing import Any
 
 from ifcquake.building.model import MaterialClues
 from ifcquake.common.text import fold, printable
+from ifcquake.ifc.attributes import optional
 from ifcquake.ifc.units import scale
 
 _NAMES = {
@@ -28,6 +29,7 @@ _MEASURES = {
     "E": (("MODULUSOFELASTICITYUNIT", "PRESSUREUNIT"), 0.3e9, 250e9, (1.0, 1e3, 1e6)),
     "density": (("MASSDENSITYUNIT",), 250.0, 9000.0, (1.0,)),
 }
+_NO_CLUES = MaterialClues()
 
 
 def text(value: object) -> str:
@@ -70,11 +72,13 @@ class Properties:
 
     def material(self, element: Any, own: Mapping[str, Any]) -> MaterialClues:
         association = self.association(element)
-        clues = MaterialClues()
+        clues = _NO_CLUES
         if association:
             if association.id() not in self._read_materials:
                 self._read_materials[association.id()] = self._clues(association)
             clues = self._read_materials[association.id()]
+        if not own:
+            return clues
         grades = tuple(own[key] for key in ("grade", "material") if key in own)
         measures = {key: own[key] for key in _MEASURES if key in own}
         return replace(clues, grades=grades + clues.grades, **measures) if grades or measures else clues
@@ -126,15 +130,15 @@ def _meaning(name: str) -> str | None:
 def _entries(properties: Any) -> Iterator[tuple[str, Any, Any]]:
     """Meaning, value and unit. Few properties have a meaning, and the values of the rest are not read."""
     for attribute in ("HasProperties", "Properties", "ExtendedProperties"):
-        entries: Any = getattr(properties, attribute, False)
+        entries: Any = optional(properties, attribute, False)
         if entries is not False:
             for entry in entries or ():
-                if meaning := _meaning(getattr(entry, "Name", None) or ""):
-                    value = getattr(entry, "NominalValue", None) or next(
-                        iter(getattr(entry, "EnumerationValues", None) or ()), None
+                if meaning := _meaning(optional(entry, "Name") or ""):
+                    value = optional(entry, "NominalValue") or next(
+                        iter(optional(entry, "EnumerationValues") or ()), None
                     )
                     if value is not None:
-                        yield meaning, value.wrappedValue, getattr(entry, "Unit", None)
+                        yield meaning, value.wrappedValue, optional(entry, "Unit")
             return
     if properties.is_a("IfcMaterialProperties"):  # IFC2X3 keeps them as attributes
         for name, value in properties.get_info().items():
@@ -143,17 +147,17 @@ def _entries(properties: Any) -> Iterator[tuple[str, Any, Any]]:
 
 
 def _material_name(material: Any) -> str:
-    return f"{text(material.Name)} {text(getattr(material, 'Category', ''))}".strip() if material else ""
+    return f"{text(material.Name)} {text(optional(material, 'Category'))}".strip() if material else ""
 
 
 def _layers(association: Any) -> Iterator[tuple[Any, float]]:
     if association.is_a("IfcMaterial"):
         yield association, 0.0
-    elif hasattr(association, "Material"):
-        yield association.Material, getattr(association, "LayerThickness", None) or 0.0
+    elif optional(association, "Material", False) is not False:
+        yield association.Material, optional(association, "LayerThickness") or 0.0
     for attribute in ("ForLayerSet", "ForProfileSet"):
-        if getattr(association, attribute, None):
-            yield from _layers(getattr(association, attribute))
+        if inner := optional(association, attribute):
+            yield from _layers(inner)
     for attribute in ("MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"):
-        for part in getattr(association, attribute, None) or ():
+        for part in optional(association, attribute) or ():
             yield from _layers(part)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import ifcopenshell
+import numpy as np
 from ifcopenshell.util.placement import get_local_placement
 
 from ifcquake.building.model import STRUCTURAL_KINDS, Building, Element, Kind, Source, Space, Storey
@@ -17,6 +18,7 @@ from ifcquake.common.errors import InputError
 from ifcquake.common.language import say
 from ifcquake.common.progress import Progress
 from ifcquake.ifc.analysis_view import AnalysisView
+from ifcquake.ifc.attributes import optional
 from ifcquake.ifc.opening import open_ifc
 from ifcquake.ifc.properties import Properties, text
 from ifcquake.ifc.reinforcement import read_rebars
@@ -158,28 +160,38 @@ def _read_products(
         )
     kind_of = _kinds(model)
 
-    def describe(product: Any, kind: Kind) -> Element:
-        own = properties.of(product) if kind != "other" or product.id() in picked else {}
-        type_name = getattr(properties.type_of(product), "Name", None) or product.ObjectType
+    def type_name(product: Any) -> str:
+        return text(optional(properties.type_of(product), "Name") or product.ObjectType)
+
+    def describe(product: Any, kind: Kind, mesh: Mesh | None = None) -> Element:
+        selected_by = picked.get(product.id(), ())
+        own = properties.of(product) if kind != "other" or selected_by else {}
         return Element(
             guid=text(product.GlobalId),
             ifc_class=product.is_a(),
             kind=kind,
             name=text(product.Name),
-            type_name=text(type_name),
-            predefined_type=text(getattr(product, "PredefinedType", "")),
+            type_name=type_name(product),
+            predefined_type=text(optional(product, "PredefinedType")),
             load_bearing=own.get("load_bearing"),
             material=properties.material(product, own),
-            selected_by=picked.get(product.id(), ()),
+            mesh=mesh,
+            selected_by=selected_by,
         )
 
-    described = [(product, describe(product, kind_of(product))) for product in products]
+    def needs_mesh(product: Any, kind: Kind) -> bool:
+        if product.id() in picked:
+            return True
+        if kind == "proxy":  # trees and terrain are slow to mesh
+            return words("elements").meaning(f"{text(product.Name)} {type_name(product)}") not in ("site", "void")
+        return kind not in ("other", "container", "covering")
+
+    claims = [(product, kind_of(product)) for product in products]
     rooms = model.by_type("IfcSpace")
-    wanted = [product for product, element in described if _needs_mesh(element)] + list(rooms)
-    meshes = mesh_all(
-        model, wanted, lambda done: progress(say("Meshing {model}", model=source.name), done, len(wanted))
-    )
-    elements = [replace(element, mesh=meshes.get(product.id())) for product, element in described]
+    wanted = [product for product, kind in claims if needs_mesh(product, kind)] + list(rooms)
+    stage = say("Meshing {model}", model=source.name)
+    meshes = mesh_all(model, wanted, lambda done: progress(stage, done, len(wanted)))
+    elements = [describe(product, kind, meshes.get(product.id())) for product, kind in claims]
     building = Building(
         sources=(source,),
         elements=tuple(elements),
@@ -196,12 +208,16 @@ def _read_products(
         )
         building = replace(building, rebars=tuple(rebars), notes=(*building.notes, *notes))
     # The order of entities in the file must not reach the result.
-    return replace(building, elements=tuple(sorted(building.elements, key=_order)))
+    return replace(building, elements=_in_order(building.elements))
 
 
-def _order(element: Element) -> tuple[tuple[float, ...], str, str]:
-    corner = element.mesh.vertices.min(axis=0).round(3).tolist()[::-1] if element.mesh else ()
-    return tuple(corner), element.ifc_class, element.guid
+def _in_order(elements: Sequence[Element]) -> tuple[Element, ...]:
+    """By the lowest corner of each, upwards."""
+    clouds = [element.mesh.vertices for element in elements if element.mesh]
+    starts = np.cumsum([0, *map(len, clouds)])[:-1]
+    corners = iter(np.minimum.reduceat(np.concatenate(clouds), starts).round(3)[:, ::-1].tolist() if clouds else ())
+    keys = {element: (next(corners) if element.mesh else [], element.ifc_class, element.guid) for element in elements}
+    return tuple(sorted(elements, key=keys.__getitem__))
 
 
 def _kinds(model: Any) -> Callable[[Any], Kind]:
@@ -236,14 +252,6 @@ def _kinds(model: Any) -> Callable[[Any], Kind]:
         return claimed(whole) if claimed(whole) in ("stair", "cladding", "other") else kind
 
     return kind_of
-
-
-def _needs_mesh(element: Element) -> bool:
-    if element.selected_by:
-        return True
-    if element.kind == "proxy":  # trees and terrain are slow to mesh
-        return words("elements").meaning(element.label) not in ("site", "void")
-    return element.kind not in ("other", "container", "covering")
 
 
 def _space(room: Any, properties: Properties, mesh: Mesh | None, picked: Mapping[int, tuple[int, ...]]) -> Space:

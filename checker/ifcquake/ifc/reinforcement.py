@@ -14,6 +14,7 @@ from ifcquake.building.shapes import Mesh
 from ifcquake.common.arrays import Floats, cross, length, unit
 from ifcquake.common.language import say
 from ifcquake.common.text import count
+from ifcquake.ifc.attributes import optional
 from ifcquake.ifc.properties import Properties, text
 from ifcquake.ifc.solids import mesh_all
 
@@ -51,7 +52,7 @@ def read_rebars(
     unread = disputed = 0
     for product in products:
         kind = properties.type_of(product)
-        stated = product.NominalDiameter or getattr(kind, "NominalDiameter", None)
+        stated = product.NominalDiameter or optional(kind, "NominalDiameter")
         # Some exports give it in millimetres whatever their unit.
         nominal = next((stated * size for size in (metre, 1e-3) if stated and _is_bar(stated * size)), None)
         steel = _steel(product, kind, properties)
@@ -91,9 +92,9 @@ def _is_bar(diameter: float) -> bool:
 def _steel(product: Any, kind: Any, properties: Properties) -> tuple[str, float | None, bool]:
     """The names that may tell the grade, the most telling first; the yield stress; and whether the bar is plain."""
     clues = properties.material(product, properties.of(product))
-    label = getattr(kind, "Name", None) or product.ObjectType or product.Name
+    label = optional(kind, "Name") or product.ObjectType or product.Name
     names = (product.SteelGrade, *clues.grades, *(name for name, _ in clues.layers), label)
-    surface = product.BarSurface or getattr(kind, "BarSurface", None)
+    surface = product.BarSurface or optional(kind, "BarSurface")
     return ", ".join(dict.fromkeys(filter(None, map(text, names)))), clues.fy, surface == "PLAIN"
 
 
@@ -233,14 +234,14 @@ def _chained(runs: list[Floats]) -> Floats:
 def _operator(operator: Any) -> Floats:
     x, y, z = (
         unit(_spatial([axis.DirectionRatios])[0]) if axis else None
-        for axis in (operator.Axis1, operator.Axis2, getattr(operator, "Axis3", None))
+        for axis in (operator.Axis1, operator.Axis2, optional(operator, "Axis3"))
     )
     z = np.eye(3)[2] if z is None else z
     x = np.eye(3)[int(abs(z[0]) > 1 - 1e-9)] if x is None else x
     x = unit(x - (x @ z) * z)
     y = cross(z, x) * (-1 if y is not None and y @ cross(z, x) < 0 else 1)
     first = operator.Scale or 1.0
-    scales = [first, getattr(operator, "Scale2", None) or first, getattr(operator, "Scale3", None) or first]
+    scales = [first, optional(operator, "Scale2") or first, optional(operator, "Scale3") or first]
     frame = np.eye(4)
     frame[:3, :3], frame[:3, 3] = np.column_stack([x, y, z]) * scales, _spatial([operator.LocalOrigin.Coordinates])[0]
     return frame

@@ -1,5 +1,6 @@
 """Meshes elements with IfcOpenShell, in metres and world coordinates."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -11,6 +12,10 @@ from ifcquake.building.shapes import Mesh
 # Many times as fast as the default on plain prisms, and with the same volumes, which the other hybrids lack.
 _KERNEL = "hybrid-passthrough-opencascade"
 _NOT_BODIES = ("Axis", "FootPrint", "Box", "Annotation", "Profile", "Clearance", "CoG", "Lighting")
+_FARTHEST = 1e9  # metres; a coordinate past it is garbage
+_STRIDE = 16  # shapes between reports of progress
+
+_Buffers = tuple[bytes, bytes, tuple[float, ...]]  # a shape's own vertices, its triangles, and its placement
 
 
 def _settings() -> Any:
@@ -26,20 +31,25 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     meshes: dict[int, Mesh] = {}
     if not products:
         return meshes
-    settings = _settings()
+    settings, owners, found = _settings(), [], []
     # One thread: two are ten times slower.
     shapes = ifcopenshell.geom.iterator(settings, model, 1, include=products, geometry_library=_KERNEL)
     more = shapes.initialize()
     while more:
         shape = shapes.get()
-        if (mesh := _mesh(shape)) and (shape.id not in meshes or shape.context == "Body"):
-            meshes[shape.id] = mesh
-        advance(len(meshes))
+        owners.append((shape.id, shape.context))
+        found.append(_buffers(shape))
+        if len(found) % _STRIDE == 1:
+            advance(min(len(found), len(products)))
         more = shapes.next()
+    for (owner, context), mesh in zip(owners, _placed(found), strict=True):
+        if mesh and (owner not in meshes or context == "Body"):
+            meshes[owner] = mesh
     # The iterator skips, in silence, what it fails on and bodies in contexts that it does not expect.
     for product in products:
         if product.id() not in meshes and (mesh := _mesh_alone(settings, product)):
             meshes[product.id()] = mesh
+    advance(len(meshes))
     ifcopenshell.get_log()
     return meshes
 
@@ -48,17 +58,31 @@ def _mesh_alone(settings: Any, product: Any) -> Mesh | None:
     for representation in product.Representation.Representations or ():
         if representation.RepresentationIdentifier not in _NOT_BODIES:
             try:
-                if mesh := _mesh(ifcopenshell.geom.create_shape(settings, product, representation)):
+                if mesh := _placed([_buffers(ifcopenshell.geom.create_shape(settings, product, representation))])[0]:
                     return mesh
             except RuntimeError:
                 continue
     return None
 
 
-def _mesh(shape: Any) -> Mesh | None:
+def _buffers(shape: Any) -> _Buffers:
     geometry = shape.geometry
-    triangles = np.frombuffer(geometry.faces_buffer, np.int32).reshape(-1, 3)
-    local = np.frombuffer(geometry.verts_buffer).reshape(-1, 3)
-    placement = np.array(shape.transformation.matrix).reshape(4, 4)
-    vertices = local.dot(placement[:3, :3]) + placement[3, :3]
-    return Mesh(vertices, triangles) if len(triangles) and np.abs(vertices).max() < 1e9 else None
+    return geometry.verts_buffer, geometry.faces_buffer, shape.transformation.matrix
+
+
+def _placed(shapes: Sequence[_Buffers]) -> list[Mesh | None]:
+    """Most of a building is the same few solids in other places, so those are placed together."""
+    alike = defaultdict(list)
+    for index, (points, faces, _) in enumerate(shapes):
+        alike[points, faces].append(index)
+    meshes: list[Mesh | None] = [None] * len(shapes)
+    for (points, faces), indices in alike.items():
+        if not faces:
+            continue
+        triangles = np.frombuffer(faces, np.int32).reshape(-1, 3)
+        placements = np.array([shapes[index][2] for index in indices]).reshape(-1, 4, 4)
+        placed = np.frombuffer(points).reshape(-1, 3) @ placements[:, :3, :3] + placements[:, 3:, :3]
+        for index, vertices, farthest in zip(indices, placed, np.abs(placed).max(axis=(1, 2)).tolist(), strict=True):
+            if farthest < _FARTHEST:
+                meshes[index] = Mesh(vertices, triangles)
+    return meshes

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from ifcquake.ifc.attributes import optional
+
 _PREFIXES = {"GIGA": 9, "MEGA": 6, "KILO": 3, "HECTO": 2, "DECA": 1, "DECI": -1, "CENTI": -2, "MILLI": -3, "MICRO": -6}
 _POWERS = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}
 
@@ -14,7 +16,7 @@ def scale(unit: Any) -> float:
         factor = unit.ConversionFactor
         return float(factor.ValueComponent.wrappedValue) * scale(factor.UnitComponent)
     size = 1.0
-    for element in getattr(unit, "Elements", None) or ():
+    for element in optional(unit, "Elements") or ():
         size *= scale(element.Unit) ** element.Exponent
     return size
 
