@@ -1,7 +1,7 @@
 """A building's solids as one list of triangles, and the drawing steps that all pictures share."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -9,6 +9,7 @@ import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
 from ifcquake.building.model import Element
+from ifcquake.building.shapes import Mesh
 from ifcquake.common.arrays import Floats, Ints
 from ifcquake.common.text import in_ascii
 from ifcquake.report.raster import Layer
@@ -43,11 +44,18 @@ class Scene:
 
 
 def scene_of(elements: Sequence[Element], indices: Iterable[int]) -> Scene:
-    meshes = [(index, mesh) for index in indices if (mesh := elements[index].mesh)]
-    corners = np.concatenate([np.zeros((0, 3, 3)), *(mesh.vertices.take(mesh.triangles, 0) for _, mesh in meshes)])
-    return Scene(
-        corners, np.repeat([index for index, _ in meshes], [len(mesh.triangles) for _, mesh in meshes]).astype(int)
-    )
+    meshes = {index: mesh for index in indices if (mesh := elements[index].mesh)}
+    vertices, triangles, owners = joined(meshes)
+    return Scene(vertices.take(triangles, 0), owners)
+
+
+def joined(meshes: Mapping[int, Mesh]) -> tuple[Floats, Ints, Ints]:
+    """The vertices and the triangles of all, and the key of each triangle's mesh."""
+    vertices = np.concatenate([np.zeros((0, 3)), *(mesh.vertices for mesh in meshes.values())])
+    triangles = np.concatenate([np.zeros((0, 3), int), *(mesh.triangles for mesh in meshes.values())])
+    starts = np.cumsum([0, *(len(mesh.vertices) for mesh in meshes.values())])[:-1]
+    counts = np.array([len(mesh.triangles) for mesh in meshes.values()], int)
+    return vertices, triangles + np.repeat(starts, counts)[:, None], np.repeat(np.array(list(meshes), int), counts)
 
 
 def building_scene(outcome: Outcome) -> Scene:
@@ -102,5 +110,5 @@ def write(
 
 def png(image: Image.Image) -> bytes:
     stream = io.BytesIO()
-    image.save(stream, "PNG", compress_level=3)
+    image.save(stream, "PNG", compress_level=2)
     return stream.getvalue()

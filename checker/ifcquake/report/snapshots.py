@@ -46,7 +46,7 @@ class Photographer:
         self._elements = outcome.building.elements
         self._scene = building_scene(outcome)
         self._drawn = set(np.unique(self._scene.owners).tolist())
-        self._bounds = lru_cache(self._measure_bounds)
+        self._points = lru_cache(self._turn_points)
         self._backdrop = lru_cache(16)(self._draw_backdrop)
         self._view = lru_cache(64)(self._draw_view)
 
@@ -76,15 +76,17 @@ class Photographer:
         pixels[covered] = red[covered] + np.where(hidden, _HIDDEN, _IN_SIGHT)
         return behind.camera, pixels
 
-    def _measure_bounds(self, angle: float) -> Floats:
-        return _bounds(self._scene.corners, angle)
+    def _turn_points(self, angle: float) -> Floats:
+        """The building's vertices in its own axes, as rows of x, y and z."""
+        clouds = [mesh.vertices for index in self._drawn if (mesh := self._elements[index].mesh)]
+        return _turned(np.concatenate([np.zeros((0, 3)), *clouds]), angle)
 
     def _window(self, fault: Floats, heights: tuple[float, float] | None, angle: float) -> Window:
         """What the view must hold: the fault, and enough of the building to tell where it is."""
-        least, most = self._bounds(angle)
+        least, most = _bounds(self._points(angle))
         if not len(fault):
             return (*least, *most)
-        first, last = _bounds(fault, angle)
+        first, last = _bounds(_turned(fault, angle))
         half = (last - first) / 2 + _MARGIN
         if heights:
             half[2] = max(half[2], half[:2].max() / 2)
@@ -99,15 +101,18 @@ class Photographer:
         """If the building holds the fault, the empty corners of the window need not be in the picture."""
         turn, low, high = turn_about_z(angle), np.array(window[:3]), np.array(window[3:])
         corners = np.array(list(product(*zip(low, high, strict=True))))
-        points = self._scene.corners.reshape(-1, 3) @ turn if holds_fault and self._drawn else corners
-        camera = look_at(points.clip(low, high) @ turn.T, angle)
+        points = self._points(angle) if holds_fault and self._drawn else corners.T
+        camera = look_at((turn @ points.clip(low[:, None], high[:, None])).T, angle)
         seen = self._scene.facing(camera.eye)
         layer = draw(seen.corners, camera, SIZE)
         return _Backdrop(camera, shades(layer, seen.owners), layer.nearness.copy())
 
 
-def _bounds(corners: Floats, angle: float) -> Floats:
-    points = turn_about_z(angle).T @ corners.reshape(-1, 3).T
+def _turned(points: Floats, angle: float) -> Floats:
+    return turn_about_z(angle).T @ points.reshape(-1, 3).T
+
+
+def _bounds(points: Floats) -> Floats:
     return np.array([points.min(axis=1), points.max(axis=1)]) if points.size else np.zeros((2, 3))
 
 

@@ -9,6 +9,7 @@ from ifcquake.building.shapes import Mesh
 from ifcquake.common.arrays import Flags, Floats, Ints
 from ifcquake.idealise.axes import Axes
 from ifcquake.report.model_picture import COLOURS
+from ifcquake.report.scene import joined
 from ifcquake.seismic.outcome import Outcome
 
 KINDS = tuple(COLOURS)
@@ -52,14 +53,10 @@ def solids_of(outcome: Outcome, most: int = MOST_TRIANGLES) -> Solids:
             break
         meshes[index], excess, boxed = _box(meshes[index]), excess - saving, boxed + 1
 
-    vertices = np.concatenate([np.zeros((0, 3)), *(mesh.vertices for mesh in meshes.values())])
-    starts = np.cumsum([0, *(len(mesh.vertices) for mesh in meshes.values())])[:-1]
-    counts = np.array([len(mesh.triangles) for mesh in meshes.values()], int)
-    triangles = np.concatenate([np.zeros((0, 3), int), *(mesh.triangles for mesh in meshes.values())])
+    vertices, triangles, owners = joined(meshes)
     first = vertices[0] if len(vertices) else np.zeros(3)
     axes = outcome.structures[0].structure.axes if outcome.structures else Axes(0.0, first)
-    owners = np.repeat(np.array(list(meshes), int), counts)
-    return Solids(axes, axes.local(vertices), triangles + np.repeat(starts, counts)[:, None], owners, kinds, boxed)
+    return Solids(axes, axes.local(vertices), triangles, owners, kinds, boxed)
 
 
 def _box(mesh: Mesh) -> Mesh:

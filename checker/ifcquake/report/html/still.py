@@ -10,7 +10,7 @@ from PIL import Image
 from ifcquake.common.arrays import Floats
 from ifcquake.report.html.solids import SAME_LEVEL, Solids
 from ifcquake.report.raster import Camera, draw, look_at
-from ifcquake.report.scene import SHADES, png, shades
+from ifcquake.report.scene import SHADES, Scene, png, shades
 from ifcquake.report.snapshots import FAULT_COLOUR
 from ifcquake.seismic.outcome import Located
 
@@ -36,8 +36,9 @@ def still_of(solids: Solids, faults: Sequence[Located]) -> Still | None:
     if not len(shown):
         return None
     camera = look_at(solids.vertices[np.flatnonzero(np.bincount(shown.ravel()))], 0.0, _FIELD_OF_VIEW)
-    behind = draw(solids.vertices[shown], camera, _SIZE)
-    pixels = shades(behind, solids.owners[solids.shown])
+    seen = Scene(solids.vertices.take(shown, 0), solids.owners[solids.shown]).facing(camera.eye)
+    behind = draw(seen.corners, camera, _SIZE)
+    pixels = shades(behind, seen.owners)
     rows, columns = (np.flatnonzero((behind.triangle >= 0).any(axis=axis)) for axis in (1, 0))
     if not len(rows):
         return None
