@@ -52,14 +52,16 @@ def profile_of(section: Section, strong_axis: bool) -> Profile:
 
 
 def _plastic_modulus(outline: Polygon) -> float:
-    from scipy.optimize import brentq  # slow to import, and only steel needs it
-
     left, bottom, right, top = outline.bounds
 
     def above(z: float) -> Polygon:
         return outline.intersection(shapely.box(left - 1, z, right + 1, top + 1))
 
-    upper = above(brentq(lambda z: above(z).area - outline.area / 2, bottom, top, xtol=1e-9))
+    upper = above(outline.centroid.y)
+    if abs(upper.area - outline.area / 2) > 1e-12 * outline.area:
+        from scipy.optimize import brentq  # slow to import, and a symmetrical section does without it
+
+        upper = above(brentq(lambda z: above(z).area - outline.area / 2, bottom, top, xtol=1e-9))
     return float(2 * upper.area * (upper.centroid.y - outline.centroid.y))
 
 

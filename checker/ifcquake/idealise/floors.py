@@ -1,5 +1,6 @@
 """Floors of the analysis model: their diaphragms, the nodes that hold their mass, and their column lines."""
 
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import fields
@@ -35,13 +36,15 @@ class FloorBuilder:
         self.points = list(axes.local(framing.points))
         self._framing, self._around, self._connected, self._axes = framing, around, connected, axes
         self._held = set(framing.supports)  # nodes from which the next storey's drift is measured
+        self._heights: list[float] = framing.points[:, 2].tolist()
         self._posts: dict[int, list[int]] = defaultdict(list)
-        for node in sorted(connected.intersection(framing.post_of), key=lambda n: framing.points[n, 2]):
+        for node in sorted(connected.intersection(framing.post_of), key=self._heights.__getitem__):
             self._posts[framing.post_of[node]].append(node)
+        self._standing = [[node for node in nodes if node in around.below] for nodes in self._posts.values()]
         self._beneath: dict[int, int] = {}  # down a raked column
         for member in framing.members:
             if member.role == "column" and member.nodes[0] in connected:
-                lower, upper = sorted(member.nodes, key=lambda n: framing.points[n, 2])
+                lower, upper = sorted(member.nodes, key=self._heights.__getitem__)
                 self._beneath[upper] = lower
 
     def floors(
@@ -111,10 +114,11 @@ class FloorBuilder:
 
     def _lines(self, level: Level, has_plate: bool) -> dict[int, int]:
         """Each column or wall line that reaches the level, as its top node and the node that holds it below."""
-        heights, lines = self._framing.points[:, 2].tolist(), {}
-        for nodes in self._posts.values():
-            standing = [node for node in nodes if node in self._around.below]
-            top = min(standing, key=lambda node: abs(heights[node] - level.z), default=None)
+        heights, lines = self._heights, {}
+        for nodes, standing in zip(self._posts.values(), self._standing, strict=True):
+            above = bisect(standing, level.z, key=heights.__getitem__)
+            beside = standing[max(above - 1, 0) : above + 1]
+            top = min(beside, key=lambda node: abs(heights[node] - level.z), default=None)
             # Under a roof, heads lie at many heights.
             if top is None or abs(heights[top] - level.z) > (
                 1e-6 if has_plate or top != nodes[-1] else tol.LOWEST_STOREY
@@ -123,11 +127,9 @@ class FloorBuilder:
                     top if top is not None and not has_plate and abs(heights[top] - level.z) <= tol.FLOOR_STEP else None
                 )
             if top is not None and top not in self._held:
-                lower = [
-                    node for node in nodes if node in self._held and heights[node] <= heights[top] - tol.FLOOR_FALL
-                ]
-                if lower:
-                    lines[top] = lower[-1]
+                lower = nodes[: bisect(nodes, heights[top] - tol.FLOOR_FALL, key=heights.__getitem__)]
+                if (holder := next((node for node in reversed(lower) if node in self._held), None)) is not None:
+                    lines[top] = holder
         for top in self._beneath:
             if top not in lines and top not in self._held and abs(heights[top] - level.z) <= tol.FLOOR_STEP:
                 bottom = top

@@ -144,9 +144,9 @@ def _members(
     for index, (a, b) in enumerate(pairwise(chain)):
         depth_axis = part.bar.depth_axis
         run = network.points[b] - network.points[a]
-        if length(run) < 1e-4:
+        if (size := length(run)) < 1e-4:
             continue
-        if abs(run @ depth_axis) > 0.99 * length(run):  # a kink to a joint that is off the member's axis
+        if abs(run.dot(depth_axis)) > 0.99 * size:  # a kink to a joint that is off the member's axis
             depth_axis = part.bar.direction
         ends = (pins[0] if index == 0 else False, pins[1] if index == len(chain) - 2 else False)
         members.append(Member((a, b), part, role, section, depth_axis, ends, 0.5 if tie else 1.0))
@@ -159,9 +159,10 @@ def _is_tie(part: Part) -> bool:
         return part.correction.role == "tension-brace"
     if part.element.stated:
         return part.element.predefined_type in ("TENSION_MEMBER", "CABLE")
+    if part.role != "brace":
+        return False
     section = part.bar.section
-    radius = math.sqrt(min(section.Iy, section.Iz) / section.area)
-    return part.role == "brace" and part.bar.length > tol.TIE_SLENDERNESS * radius
+    return part.bar.length > tol.TIE_SLENDERNESS * math.sqrt(min(section.Iy, section.Iz) / section.area)
 
 
 def _without_doubles(members: Sequence[Member]) -> list[Member]:
@@ -169,7 +170,7 @@ def _without_doubles(members: Sequence[Member]) -> list[Member]:
     kept: dict[tuple[int, int], list[Member]] = {}
     for member in members:
         rivals = kept.setdefault((min(member.nodes), max(member.nodes)), [])
-        if not any(_coaxial(member, rival) for rival in rivals):
+        if not rivals or not any(_coaxial(member, rival) for rival in rivals):
             rivals.append(member)
     return [member for rivals in kept.values() for member in rivals]
 

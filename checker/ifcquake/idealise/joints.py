@@ -14,7 +14,7 @@ from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.levels import Level
 from ifcquake.idealise.lines import Line, closest_shares, line_boxes
 from ifcquake.idealise.network import Network
-from ifcquake.idealise.solids import Boxes, touching
+from ifcquake.idealise.solids import Boxes, touching, touching_within
 from ifcquake.idealise.uprights import Upright, reach_boxes
 from ifcquake.idealise.walls import contact_points, runs_along
 
@@ -114,15 +114,12 @@ def join_to_walls(
 
 
 def join_lines(lines: Sequence[Line], network: Network) -> None:
-    boxes = line_boxes(lines, tol.TOUCH / 2)
     held = [
         {node: share for share, node in line.stations} | {n: float(e) for e, n in line.aimed.items()} for line in lines
     ]
-    for i, j in touching(boxes, boxes):
-        if i >= j:
-            continue
+    for i, j in touching_within(line_boxes(lines, tol.TOUCH / 2)):
         a, b = lines[i], lines[j]
-        shared = held[i].keys() & held[j].keys()
+        shared = not held[i].keys().isdisjoint(held[j])
         if shared and (a.level is not None and a.level == b.level):
             continue  # two level lines meet only once, and these already do
         shares = closest_shares(
@@ -185,8 +182,9 @@ def merge_close_joints(lines: Sequence[Line], network: Network) -> None:
     for line in lines:
         line.stations.extend((line.share_of(network.points[node]), node) for node in line.aimed.values())
         for (first, a), (second, b) in pairwise(sorted(line.stations)):
-            apart = length(network.points[network.node(a)] - network.points[network.node(b)])
-            if (second - first) * line.length <= tol.SAME_JOINT and apart <= 2 * tol.END_GAP:
+            if (second - first) * line.length > tol.SAME_JOINT:
+                continue
+            if length(network.points[network.node(a)] - network.points[network.node(b)]) <= 2 * tol.END_GAP:
                 network.merge(a, b)
 
 

@@ -62,9 +62,8 @@ def lines_of(
             start[2] = end[2] = level
         elif start[2] < base < end[2]:
             start += (end - start) * (base - start[2]) / (end[2] - start[2])
-        if length(end - start) > 1e-3:
-            section = sections.get(part.number, part.bar.section)
-            lines.append(Line(part, section, start, end - start, length(end - start), level))
+        if (size := length(span := end - start)) > 1e-3:
+            lines.append(Line(part, sections.get(part.number, part.bar.section), start, span, size, level))
     return lines
 
 

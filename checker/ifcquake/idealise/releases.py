@@ -59,17 +59,17 @@ def find_pins(
             return True
         if line.part.role == "brace":
             return node in anchored or any(lines[other].part.role != "brace" for other in meeting[node])
+        if line.part.role != "beam" or not (line.part.material.precast or family in ("steel", "timber")):
+            return False
         spans = any(
             other != node
             and (other in anchored or any(k != index and order[k] <= order[index] for k in meeting[other]))
             for other in chain
         )
-        if line.part.role != "beam" or not spans or np.isinf(order[index]):
+        if not spans or np.isinf(order[index]):
             return False
         if line.part.material.precast:
             return "precast_joints" if node in anchored or carried_by_beam(index, node) else False
-        if family not in ("steel", "timber"):
-            return False
         if node in on_columns:
             return "steel_joints"
         return node in anchored or carried_by_beam(index, node)

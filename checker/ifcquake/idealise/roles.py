@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from ifcquake.building.model import STRUCTURAL_KINDS, Element, MaterialClues
 from ifcquake.building.shapes import Bar, Lump, Panel, Piece, Plate, Shape
@@ -136,6 +136,7 @@ def _hint(element: Element, correction: Correction, material: Material) -> Hint:
     return "masonry" if hint == "wall" and not frame_material else hint
 
 
+@lru_cache(4096)
 def _without_ids(label: str) -> str:
     """Exports end each name with a serial number, which would defeat the cache and can look like a grade."""
     return " ".join(word for word in label.replace(":", " ").split() if not (word.isdigit() and len(word) > 4))
@@ -256,7 +257,8 @@ def _plain(solid: Solid) -> bool:
 
 
 def _bar_role(element: Element, bar: Bar, family: str, named: str | None) -> tuple[Role, str]:
-    upright, rise = abs(bar.direction[2]) > tol.PLUMB, abs(bar.end[2] - bar.start[2])
+    rise = abs(bar.end.item(2) - bar.start.item(2))
+    upright = rise > tol.PLUMB * bar.length
     if named == "pile" and upright:
         return "foundation", say("its name says that it is a pile")
     if family not in _MEMBER_FAMILIES:

@@ -36,7 +36,7 @@ def _full_section(beam: Part, slab: Part) -> Section | None:
     if slab.material.precast or beam.bar.depth_axis[2] < 0.99 or solid.bottom > slab.solid.bottom - tol.TOUCH:
         return None
     top = float(solid.centre[2]) + section.depth / 2
-    depth = round(section.depth + max(slab.plate.top - slab.plate.rise / 2 - top, 0.0), 6)
+    depth = round(float(section.depth + max(slab.plate.top - slab.plate.rise / 2 - top, 0.0)), 6)
     if section.kind == "rectangle":
         return rectangle(section.width, depth)
     left, low, right, high = section.bounds

@@ -9,14 +9,13 @@ from ifcquake.common.arrays import Groups
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.ground import foundation_tops
 from ifcquake.idealise.parts import BEARING, Part, solids, with_role
-from ifcquake.idealise.solids import footprints, near
+from ifcquake.idealise.solids import footprints, near, near_within
 
 
 def separate(parts: Sequence[Part], foundations: Sequence[Part], ground: float) -> list[list[Part]]:
     """Every part goes to one structure. A cluster that cannot stand alone joins the nearest one that can."""
     above = [part for part in with_role(parts, *BEARING) if part.solid.top > ground + tol.AT_LEVEL]
-    found = solids(above)
-    groups = Groups(pair for pair in near(found, found, tol.SEISMIC_GAP, tol.JOINT_DEPTH) if pair[0] < pair[1])
+    groups = Groups(zip(*near_within(solids(above), tol.SEISMIC_GAP, tol.JOINT_DEPTH).T.tolist(), strict=True))
 
     def sorted_out() -> tuple[list[list[int]], list[int]]:
         clusters = groups.split(range(len(above)))

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from ifcquake.building.shapes import Bar, Panel, Shape
+from ifcquake.building.shapes import Bar, Panel, Section, Shape
 from ifcquake.common.arrays import Floats, Ints
 
 _SIGNS = np.array([[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]])
@@ -32,7 +32,7 @@ class Solid:
     def footprint(self) -> Polygon:
         if not isinstance(self.shape, Bar | Panel):
             return self.shape.outline
-        return _box_plan(*(np.asarray(part, float).tobytes() for part in (self.centre[:2], self.axes, self.half)))
+        return _box_plan(self.centre[:2].tobytes(), self.axes.tobytes(), self.half.tobytes())
 
 
 @lru_cache(4096)
@@ -49,12 +49,14 @@ def _box_plan(centre: bytes, axes: bytes, half: bytes) -> Polygon:
 
 def solid_of(shape: Shape, volume: float) -> Solid:
     if isinstance(shape, Bar):
-        axes, (left, low, right, high) = shape.axes, shape.section.bounds
-        centre = (shape.start + shape.end) / 2
-        if left + right or low + high:
-            centre = centre + axes[1] * ((left + right) / 2) + axes[2] * ((low + high) / 2)
-        half = np.array([shape.length / 2, (right - left) / 2, (high - low) / 2])
-    elif isinstance(shape, Panel):
+        axes, half, shifts, reach = _bar_box(
+            (shape.end - shape.start).astype(float, copy=False).tobytes(),
+            shape.depth_axis.astype(float, copy=False).tobytes(),
+            shape.section,
+        )
+        centre = sum(shifts, (shape.start + shape.end) / 2)
+        return Solid(shape, volume, centre, axes, half, centre.item(2) + reach, centre.item(2) - reach)
+    if isinstance(shape, Panel):
         (x, y), (_, low, _, high) = shape.direction, shape.outline.bounds
         axes = np.array([[x, y, 0.0], [-y, x, 0.0], [0.0, 0.0, 1.0]])
         centre = np.array([*(shape.start + shape.end) / 2, (low + high) / 2])
@@ -64,6 +66,17 @@ def solid_of(shape: Shape, volume: float) -> Solid:
         axes, centre, half = np.eye(3), corners.mean(axis=0), (corners[1] - corners[0]) / 2
     reach = float(np.abs(axes[:, 2]) @ half)
     return Solid(shape, volume, centre, axes, half, float(centre[2]) + reach, float(centre[2]) - reach)
+
+
+@lru_cache(4096)  # bars repeat
+def _bar_box(span: bytes, depth_axis: bytes, section: Section) -> tuple[Floats, Floats, tuple[Floats, ...], float]:
+    """The box's axes and half sizes, its shifts from the centroid's line, and half of its height."""
+    bar = Bar(np.zeros(3), np.frombuffer(span), np.frombuffer(depth_axis), section)
+    axes, (left, low, right, high) = bar.axes, section.bounds
+    shifts = (axes[1] * ((left + right) / 2), axes[2] * ((low + high) / 2)) if left + right or low + high else ()
+    half = np.array([bar.length / 2, (right - left) / 2, (high - low) / 2])
+    axes.flags.writeable = half.flags.writeable = False
+    return axes, half, shifts, float(np.abs(axes[:, 2]) @ half)
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,11 +112,18 @@ class Boxes:
         return self.centres - reach, self.centres + reach
 
 
+def _rectangles(low: Floats, high: Floats) -> np.ndarray:
+    """The plans of bounds. Those over one another share a polygon, since making one takes longer than finding it."""
+    corners = np.hstack([low[:, :2], high[:, :2]])
+    _, first, kind = np.unique(corners.view("V32").ravel(), return_index=True, return_inverse=True)
+    return np.asarray(shapely.box(*corners[first].T)[kind])
+
+
 def _overlapping_bounds(a: tuple[Floats, Floats], b: tuple[Floats, Floats]) -> Ints:
     (low_a, high_a), (low_b, high_b) = a, b
     pairs = [np.zeros((0, 2), int)]
     if len(low_a) and len(low_b):
-        plans_a, plans_b = (shapely.box(*low[:, :2].T, *high[:, :2].T) for low, high in (a, b))
+        plans_a, plans_b = _rectangles(*a), _rectangles(*b)
         for band in np.unique(np.floor(np.r_[low_a[:, 2], low_b[:, 2]] / _BAND)):
             in_a, in_b = (
                 np.flatnonzero((low[:, 2] < (band + 1) * _BAND) & (high[:, 2] >= band * _BAND)) for low, high in (a, b)
@@ -118,8 +138,18 @@ def _overlapping_bounds(a: tuple[Floats, Floats], b: tuple[Floats, Floats]) -> I
 
 
 def touching(a: Boxes, b: Boxes) -> list[tuple[int, int]]:
-    """Pairs of boxes that overlap, by the separating-axis test."""
-    pairs = _overlapping_bounds(a.bounds(), b.bounds())
+    """Pairs of boxes that overlap."""
+    return _listed(_meeting(a, b, _overlapping_bounds(a.bounds(), b.bounds())))
+
+
+def touching_within(boxes: Boxes) -> list[tuple[int, int]]:
+    """Each pair once, with the earlier first."""
+    pairs = _overlapping_bounds(*[boxes.bounds()] * 2)
+    return _listed(_meeting(boxes, boxes, pairs[pairs[:, 0] < pairs[:, 1]]))
+
+
+def _meeting(a: Boxes, b: Boxes, pairs: Ints) -> Ints:
+    """Those of the pairs that pass the separating-axis test."""
     i, j = pairs.T
     # Pairs run along the last axis, because numpy is slow along a short one.
     ours, theirs = (np.ascontiguousarray(box.axes.transpose(1, 2, 0)).take(k, 2) for box, k in ((a, i), (b, j)))
@@ -128,20 +158,32 @@ def touching(a: Boxes, b: Boxes) -> list[tuple[int, int]]:
     for test in chain(ours, theirs, (np.cross(u, v, axis=0).copy() for u in ours for v in theirs)):
         reach = np.abs(np.einsum("axn,xn->an", arms, test)).sum(axis=0)
         meet &= np.abs(np.einsum("xn,xn->n", offset, test)) <= reach + 1e-9
-    return _listed(pairs[meet])
+    return pairs[meet]
 
 
 def near(a: Sequence[Solid], b: Sequence[Solid], plan: float, height: float) -> list[tuple[int, int]]:
     """Pairs whose footprints are within `plan` of each other and whose heights are within `height`."""
     if not a or not b:
         return []
-    low, high = bounds = Boxes.of(a).bounds()
+    bounds = Boxes.of(a).bounds()
+    pairs = _overlapping_bounds(_widened(bounds, plan, height), bounds if b is a else Boxes.of(b).bounds())
+    return _listed(_close(footprints(a), footprints(b), pairs, plan))
+
+
+def near_within(solids: Sequence[Solid], plan: float, height: float) -> Ints:
+    """As `near`, but as an array that has each pair once, with the later first."""
+    bounds, plans = Boxes.of(solids).bounds(), footprints(solids)
+    pairs = _overlapping_bounds(_widened(bounds, plan, height), bounds)
+    return _close(plans, plans, pairs[pairs[:, 0] > pairs[:, 1]], plan)
+
+
+def _widened(bounds: tuple[Floats, Floats], plan: float, height: float) -> tuple[Floats, Floats]:
     margin = np.array([plan, plan, height])
-    pairs = _overlapping_bounds((low - margin, high + margin), bounds if b is a else Boxes.of(b).bounds())
-    close = for_pairs(
-        lambda ours, theirs: shapely.dwithin(ours, theirs, plan + 1e-9), footprints(a), footprints(b), pairs
-    )
-    return _listed(pairs[close])
+    return bounds[0] - margin, bounds[1] + margin
+
+
+def _close(a: np.ndarray, b: np.ndarray, pairs: Ints, gap: float) -> Ints:
+    return pairs.compress(for_pairs(lambda ours, theirs: shapely.dwithin(ours, theirs, gap + 1e-9), a, b, pairs), 0)
 
 
 def for_pairs(

@@ -30,7 +30,9 @@ def find_supports(
     tree = KDTree([support.point for support in stated]) if stated else None
 
     def stated_near(point: Floats, reach: float) -> Support | None:
-        distance, index = tree.query(point) if tree else (np.inf, 0)
+        if not tree:
+            return None
+        distance, index = tree.query(point)
         return stated[index] if distance <= reach else None
 
     def hold(part: Part, nodes: Sequence[int], grounded: bool, view: Support | None) -> None:
@@ -54,8 +56,10 @@ def find_supports(
     for column, chain in columns:
         if chain and chain[0] not in supports:
             hold(column.part, chain[:1], column.grounded, stated_near(network.points[chain[0]], tol.AT_LEVEL))
+    highest = max((footing.solid.top for footing in foundations), default=-np.inf)
     for line, chain in lines:
-        for end in (0, 1):
+        aloft = line.level is not None and line.part.solid.bottom - tol.TOUCH > highest
+        for end in () if aloft and not (tree or line.part.correction.supports) else (0, 1):
             point = line.at(end)
             view = stated_near(point, tol.TOUCH)
             lower = line.span[2] * (1 - 2 * end) > 0

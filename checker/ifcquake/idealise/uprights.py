@@ -70,7 +70,8 @@ def stack_columns(columns: Sequence[Upright], levels: Sequence[Level], network: 
             groups.join(i, j)
             if stacked:
                 splice = upper.foot if upper.foot in heights else lower.head
-                columns[i], columns[j] = replace(lower, head=splice), replace(upper, foot=splice)
+                if lower.head != upper.foot:
+                    columns[i], columns[j] = replace(lower, head=splice), replace(upper, foot=splice)
     for stack in groups.split(range(len(columns))):
         post = network.add_post(np.average(plans[stack], axis=0, weights=[columns[i].part.height for i in stack]))
         for i in stack:

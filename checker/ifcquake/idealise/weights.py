@@ -11,7 +11,7 @@ from ifcquake.building.shapes import Bar, Lump, Panel, Plate
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.conventions import MaterialRules
 from ifcquake.idealise.parts import Part, solids
-from ifcquake.idealise.solids import for_pairs, near
+from ifcquake.idealise.solids import for_pairs, near_within
 
 _FIRST_CLAIM = ("slab", "column", "wall", "beam")  # shared room belongs to the earlier
 _PRISM = 0.6  # a solid that fills less of its footprint times its height is too open to hide another
@@ -75,7 +75,7 @@ def _hidden_shares(parts: Sequence[Part]) -> dict[int, float]:
         )
     )
     found = solids(part for part, _ in prisms)
-    pairs = np.array([pair for pair in near(found, found, 0.0, -1e-4) if pair[1] < pair[0]], int).reshape(-1, 2)
+    pairs = near_within(found, 0.0, -1e-4)
     plans = np.fromiter((plan_of[part.number] for part, _ in prisms), object)
     shared = for_pairs(shapely.intersection, plans, plans, pairs)
     overlaps = defaultdict(list)
