@@ -4,23 +4,19 @@ python -m benchmarks.exports FOLDER
 """
 
 import json
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
+
+from benchmarks.measuring import run_module, table
 
 _HEADINGS = ("Export", "Verdict", "Analysed", "Connected", "First period", "Time", "Memory", "Model errors")
 
 
 def measure(model: Path) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "ifcquake", "check", str(model), "--out", folder]
-        started = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        usage = os.wait4(process.pid, 0)[2]
-        cost = [f"{time.perf_counter() - started:.1f} s", f"{usage.ru_maxrss / 1024:.0f} MB"]
+        used = run_module("ifcquake", ["check", model.resolve(), "--out", folder], Path(folder, "log.txt"))
+        cost = [f"{used.wall:.1f} s", f"{used.memory:.0f} MB"]
         written = Path(folder, "result.json")
         if not written.exists():
             return [model.name, "refused", "", "", "", *cost, ""]
@@ -43,6 +39,4 @@ def measure(model: Path) -> list[str]:
 
 
 if __name__ == "__main__":
-    print(f"| {' | '.join(_HEADINGS)} |\n{'|---' * len(_HEADINGS)}|")
-    for path in sorted(Path(sys.argv[1]).glob("*.ifc*")):
-        print(f"| {' | '.join(measure(path))} |", flush=True)
+    print(table(_HEADINGS, map(measure, sorted(Path(sys.argv[1]).glob("*.ifc*")))), end="")

@@ -17,6 +17,7 @@ from typing import TypeVar
 import numpy as np
 
 from benchmarks.hinged_frame import HingedFrame, synthetic_motion
+from benchmarks.measuring import peak_memory
 from ifcquake.common.units import GRAVITY
 
 Result = TypeVar("Result")
@@ -34,7 +35,7 @@ def main(arguments: list[str]) -> None:
         dt, ground = float(times[1] - times[0]), np.outer(GRAVITY * accelerations, [1, 0])
     pushed, push_time = timed(lambda: frame.push(0.02 * frame.height, steps=50))
     shaken, shake_time = timed(lambda: frame.shake(ground, dt))
-    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    memory = peak_memory(resource.getrusage(resource.RUSAGE_SELF))
 
     ops = importlib.import_module("openseespy.opensees")
     shears, their_push_time = timed(lambda: frame.push_in_opensees(ops, pushed.shifts))

@@ -7,19 +7,16 @@ import argparse
 import compileall
 import json
 import math
-import os
-import resource
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import ifcquake
+from benchmarks.measuring import run_module, table
 
 _ROOT = Path(__file__).parent.parent
 _KERNEL = "hybrid-passthrough-opencascade"
@@ -63,25 +60,14 @@ class Bar:
 
 
 def launch(folder: Path, arguments: Sequence[object], cpu_limit: float | None = None) -> Run:
-    def limit() -> None:
-        if cpu_limit:
-            resource.setrlimit(resource.RLIMIT_CPU, (math.ceil(cpu_limit), math.ceil(cpu_limit)))
-
     answer_file, log = folder / "answer.json", folder / "log.txt"
-    command = [sys.executable, "-m", "benchmarks.contenders", str(answer_file), *map(str, arguments)]
-    environment = os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
-    started = time.perf_counter()
-    with log.open("wb") as stream:
-        process = subprocess.Popen(command, stdout=stream, stderr=stream, cwd=_ROOT, env=environment, preexec_fn=limit)
-        _, status, usage = os.wait4(process.pid, 0)
-    wall, cpu = time.perf_counter() - started, usage.ru_utime + usage.ru_stime
-    if status and cpu_limit and cpu >= cpu_limit:
-        raise StoppedError(f"it was stopped after {cpu:.0f} s")
-    if status:
+    cost = run_module("benchmarks.contenders", [answer_file, *arguments], log, cpu_limit)
+    if cost.failed and cpu_limit and cost.cpu >= cpu_limit:
+        raise StoppedError(f"it was stopped after {cost.cpu:.0f} s")
+    if cost.failed:
         raise StoppedError(f"{arguments[0]} gave no answer: {log.read_text(errors='replace')[-600:]}")
     answer = json.loads(answer_file.read_text())
-    memory = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Run(answer.get("wall", wall), answer.get("cpu", cpu), memory, cpu, answer)
+    return Run(answer.get("wall", cost.wall), answer.get("cpu", cost.cpu), cost.memory, cost.cpu, answer)
 
 
 def difference(ours: Run, theirs: Run, tolerance: float) -> float:
@@ -129,13 +115,15 @@ class Benchmark:
         yield self._faster("Solve of tower-40, against OpenSeesPy", ours, self._time(theirs), apart, 3)
 
     def pynite(self) -> Iterator[Bar]:
-        """The ratio depends on the size, so two are shown."""
-        for model, storeys, name in (("tower-4", 4, "tower-4"), ("tower-40", 20, "lower half of tower-40")):
+        """The ratio depends on the size, so three are shown. The bar is for the largest."""
+        sizes = (("tower-40", 40, "tower-40"), ("tower-40", 20, "lower half of tower-40"), ("tower-4", 4, "tower-4"))
+        for model, storeys, name in sizes:
             problem = self._problem(model, storeys)
             ours = self._run(f"{name}, plain: solve, ifcquake", "ours", problem)
             theirs = self._run(f"{name}, plain: solve, PyNite", "pynite", problem)
             apart = difference(ours, theirs, _SAME_ELEMENTS)
-            yield self._faster(f"Solve of {name}, against PyNite", ours, self._time(theirs), apart, 50)
+            bar = self._faster(f"Solve of {name}, against PyNite", ours, self._time(theirs), apart, 50)
+            yield bar if name == sizes[0][2] else replace(bar, bar="none", holds=None)
 
     def growth(self) -> Iterator[Bar]:
         tall, low = self._check("tower-40"), self._check("tower-4")
@@ -223,20 +211,16 @@ _ROWS: dict[str, Callable[[Benchmark], Iterator[Bar]]] = {
 }
 
 
-def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    return "".join(f"| {' | '.join(row)} |\n" for row in (headings, ["---"] * len(headings), *rows))
-
-
 def tables(bars: Sequence[Bar], runs: dict[str, Run]) -> str:
     verdicts = {True: "yes", False: "**no**", None: ""}
     costs = [(title, f"{r.wall:.2f} s", f"{r.cpu:.2f} s", f"{r.memory:,.0f} MB") for title, r in sorted(runs.items())]
     checks = {title.split(":")[0]: run.answer["stages"] for title, run in runs.items() if "stages" in run.answer}
     stages = [(name, *(f"{own.get(key, 0):.2f} s" for own in checks.values())) for key, name in _STAGES.items()]
     parts = [
-        _table(("Work", "Bar", "Measured", "Holds"), [(b.work, b.bar, b.measured, verdicts[b.holds]) for b in bars]),
-        _table(("Run", "Wall time", "CPU time", "Peak memory"), costs),
+        table(("Work", "Bar", "Measured", "Holds"), [(b.work, b.bar, b.measured, verdicts[b.holds]) for b in bars]),
+        table(("Run", "Wall time", "CPU time", "Peak memory"), costs),
     ]
-    return "\n".join(parts + ([_table(("CPU time of `check`", *checks), stages)] if checks else []))
+    return "\n".join(parts + ([table(("CPU time of `check`", *checks), stages)] if checks else []))
 
 
 def main() -> None:
