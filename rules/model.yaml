@@ -18,6 +18,7 @@ scopes:
   fault.floor_missing: "Floor without a slab"
   fault.floor_void: "Large void in a floor"
   fault.deck_weight: "Deck of unknown weight"
+  fault.tank: "Tank of unknown weight"
   fault.held_floor: "Support on an upper floor"
   fault.one_way_tie: "Tie with no opposite"
   fault.base_doubtful: "Base above the lowest storey"
@@ -232,6 +233,22 @@ rules:
       id: >-
         Cantumkan materialnya, atau isikan beratnya pada loads.floor_weight. Bila diberi topping beton: overrides: [{
         select: "{fault.selector}", material: fc 25 }]
+    examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
+
+  - id: model.tank
+    clause: model
+    confidence: confirmed
+    for_each: fault.tank
+    require: fault.count == 0
+    otherwise: not_checked
+    severity: error
+    title: {en: "Tank of unknown weight", id: "Berat tangki tidak diketahui"}
+    message: "{fault.detail}"
+    advice:
+      en: >-
+        Give the weight of each when it is full: overrides: [{ select: "{fault.selector}", load: 50 kN }]
+      id: >-
+        Isikan berat masing-masing saat penuh: overrides: [{ select: "{fault.selector}", load: 50 kN }]
     examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
 
   - id: model.held-floor

@@ -5,14 +5,16 @@ from pathlib import Path
 from typing import Literal
 
 from ifcquake.building.shapes import Mesh, Piece
+from ifcquake.building.words import words
 from ifcquake.common.arrays import Floats
 
-# IFC classes, gathered by what they claim to be. `other` is never meshed.
+# IFC classes, gathered by what they claim to be. `other` is meshed only if it is selected, or a tank.
 Kind = Literal[
     "beam", "column", "member", "slab", "roof", "wall", "footing", "pile",
     "proxy", "plate", "stair", "cladding", "covering", "container", "other",
 ]  # fmt: skip
 STRUCTURAL_KINDS = ("beam", "column", "member", "slab", "wall")
+TANK_CLASSES = ("IfcTank", "IfcFlowStorageDevice")
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,11 @@ class Element:
     @property
     def label(self) -> str:
         return f"{self.name} {self.type_name}"
+
+    @property
+    def is_tank(self) -> bool:
+        named = self.kind == "proxy" and "tank" in words("traits").meanings(self.label)
+        return named or self.ifc_class in TANK_CLASSES
 
 
 @dataclass(frozen=True, eq=False)

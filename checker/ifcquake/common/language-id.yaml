@@ -132,6 +132,8 @@ Confirm the assumption in the project file, or stiffen the structure until it ho
   Tegaskan asumsi itu dalam berkas proyek, atau perkaku struktur sampai memenuhi pada kedua kondisi.
 Confirm what the pass rests on: Pastikan asumsi yang mendasari hasil ini
 confirmed in one source only: dikonfirmasi dari satu sumber saja
+"Contents of up to {weight}, if they are water, are not weighed: {elements}.":
+  "Isinya, yang sampai {weight} bila berupa air, belum dihitung beratnya: {elements}."
 Could not be checked: Tidak dapat diperiksa
 "Cracked stiffness, as a share of gross: {factors} (stiffness).":
   "Kekakuan penampang retak terhadap penampang bruto: {factors} (stiffness)."

@@ -28,6 +28,7 @@ from ifcquake.idealise.infill import infill_struts
 from ifcquake.idealise.levels import Level, find_levels, name_levels, storey_heights, with_bare_levels
 from ifcquake.idealise.load_paths import LoadPaths, path_faults, trace
 from ifcquake.idealise.masses import Placer
+from ifcquake.idealise.omissions import unweighed_tanks
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
 from ifcquake.idealise.roles import survey
 from ifcquake.idealise.separation import separate
@@ -216,6 +217,7 @@ def _idealise_one(
     faults += [
         *floor_faults(levels, parts, loads, conventions.loads),
         *layout_faults(structure),
+        *unweighed_tanks(building.elements, structure, plan, conventions),
         *filter(None, [obstacle]),
     ]
     if conventions.base is None and not stated:

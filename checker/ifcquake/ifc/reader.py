@@ -11,7 +11,7 @@ import ifcopenshell
 import numpy as np
 from ifcopenshell.util.placement import get_local_placement
 
-from ifcquake.building.model import STRUCTURAL_KINDS, Building, Element, Kind, Source, Space, Storey
+from ifcquake.building.model import STRUCTURAL_KINDS, TANK_CLASSES, Building, Element, Kind, Source, Space, Storey
 from ifcquake.building.shapes import Mesh
 from ifcquake.building.words import words
 from ifcquake.common.errors import InputError
@@ -180,7 +180,7 @@ def _read_products(
         )
 
     def needs_mesh(product: Any, kind: Kind) -> bool:
-        if product.id() in picked:
+        if product.id() in picked or (kind == "other" and product.is_a() in TANK_CLASSES):
             return True
         if kind == "proxy":  # trees and terrain are slow to mesh
             return words("elements").meaning(f"{text(product.Name)} {type_name(product)}") not in ("site", "void")

@@ -1,0 +1,48 @@
+"""Weight and storeys that the model shows, but that the analysis would leave out unnoticed."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ifcquake.building.model import Element
+from ifcquake.common.language import say
+from ifcquake.common.text import count
+from ifcquake.common.units import show
+from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.conventions import Conventions
+from ifcquake.idealise.parts import Fault
+from ifcquake.idealise.roles import merged
+from ifcquake.idealise.structure import Structure
+
+_WATER = 9810.0  # N/m3
+
+
+def unweighed_tanks(
+    elements: Sequence[Element], structure: Structure, plan: shapely.Polygon, conventions: Conventions
+) -> list[Fault]:
+    """A model gives a tank's size, never its contents."""
+    heights = structure.axes.origin[2] + np.array([0.0, *(floor.z for floor in structure.floors)])
+    by_floor: dict[int, dict[int, float]] = defaultdict(dict)
+    for index, element in enumerate(elements):
+        if element.mesh and element.is_tank:
+            low, high = element.mesh.vertices.min(axis=0), element.mesh.vertices.max(axis=0)
+            correction = merged([conventions.corrections[number] for number in element.selected_by])
+            floor = int(np.searchsorted(heights, low[2] + tol.FLOOR_STEP)) - 2
+            settled = correction.load is not None or correction.role == "ignore"
+            if floor >= 0 and not settled and shapely.contains_xy(plan, *(low + high)[:2] / 2):
+                area = shapely.multipoints(element.mesh.vertices[:, :2]).convex_hull.area
+                by_floor[floor][index] = _WATER * area * float(high[2] - low[2])
+    heavy = {
+        index: weight
+        for floor, tanks in by_floor.items()
+        if sum(tanks.values()) >= tol.TELLING_WEIGHT * structure.floors[floor].weight
+        for index, weight in tanks.items()
+    }
+    detail = say(
+        "Contents of up to {weight}, if they are water, are not weighed: {elements}.",
+        weight=show(sum(heavy.values()), "kN"),
+        elements=count(len(heavy), "element"),
+    )
+    return [Fault("tank", detail, tuple(sorted(heavy)))] if heavy else []

@@ -1,0 +1,26 @@
+"""What the analysis leaves out of a model is told."""
+
+import pytest
+import shapely
+
+from buildings import LEVELS, check, concrete_frame
+from samples.builder import plate
+
+
+def tank(ifc_class="IfcTank", side=4.0, foot=LEVELS[-1], x=1.0):
+    plan = shapely.box(x, 1, x + side, 1 + side)
+    return plate(ifc_class, "Tandon air", plan, foot + side / 2, side / 2, material=None)
+
+
+@pytest.mark.parametrize("ifc_class", ["IfcTank", "IfcBuildingElementProxy"])
+def test_a_large_tank_on_the_roof_cannot_pass_until_it_is_weighed(ifc_class):
+    prisms = [*concrete_frame(), tank(ifc_class)]
+    checked = check(prisms)
+    assert (checked.verdict, checked.blames("model.tank", "Tandon air")) == ("incomplete", True)
+    assert "314 kN" in checked.findings("model.tank")[0].message  # 32 m3 of water
+    assert check(prisms, overrides=[{"select": ifc_class, "load": "320 kN"}]).verdict == "pass"
+
+
+@pytest.mark.parametrize("more", [{"side": 1.0}, {"foot": 0.0}, {"x": 30.0}])
+def test_a_tank_that_is_small_on_the_ground_or_elsewhere_needs_nothing(more):
+    assert check([*concrete_frame(), tank(**more)]).verdict == "pass"
