@@ -22,6 +22,7 @@ scopes:
   fault.held_floor: "Support on an upper floor"
   fault.one_way_tie: "Tie with no opposite"
   fault.base_doubtful: "Base above the lowest storey"
+  fault.base_raised: "Open storey beneath the given base"
   fault.single_line: "Structure on one line of supports"
   fault.local_modes: "Part that sways on its own"
   fault.material_unknown: "Structural element of unknown material"
@@ -299,6 +300,19 @@ rules:
       en: Export the columns and foundations beneath this floor, or give building.base if it is the base.
       id: Ekspor kolom dan fondasi di bawah lantai ini, atau isi building.base bila lantai ini memang dasarnya.
     examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
+
+  - id: model.base-raised
+    clause: model
+    confidence: confirmed
+    for_each: fault.base_raised
+    require: fault.count == 0
+    severity: warning
+    title: {en: "Open storey beneath the given base", id: "Tingkat terbuka di bawah dasar yang ditetapkan"}
+    message: "{fault.detail}"
+    advice:
+      en: Lower or remove building.base, unless the ground holds the building at that level.
+      id: Turunkan atau hapus building.base, kecuali bila tanah memang menahan gedung pada elevasi itu.
+    examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: fail}]
 
   - id: model.single-line
     clause: model

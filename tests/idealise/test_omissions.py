@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from buildings import LEVELS, check, concrete_frame
-from samples.builder import plate
+from samples.builder import plate, wall
 
 
 def tank(ifc_class="IfcTank", side=4.0, foot=LEVELS[-1], x=1.0):
@@ -24,3 +24,11 @@ def test_a_large_tank_on_the_roof_cannot_pass_until_it_is_weighed(ifc_class):
 @pytest.mark.parametrize("more", [{"side": 1.0}, {"foot": 0.0}, {"x": 30.0}])
 def test_a_tank_that_is_small_on_the_ground_or_elsewhere_needs_nothing(more):
     assert check([*concrete_frame(), tank(**more)]).verdict == "pass"
+
+
+def test_a_base_that_is_set_above_an_open_storey_is_told_but_not_one_above_a_basement():
+    corners = [(0, 0), (12, 0), (12, 10), (0, 10)]
+    basement = [wall(f"D {i}", corners[i - 1], corners[i], (0, 2.9), 0.25) for i in range(4)]
+    assert check(concrete_frame(), "building.base=Lantai 2").blames("model.base-raised", "K 1/1/1")
+    assert not check(concrete_frame() + basement, "building.base=Lantai 2").findings("model.base-raised")
+    assert not check(concrete_frame(), "building.base=Lantai 1").findings("model.base-raised")

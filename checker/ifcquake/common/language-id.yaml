@@ -424,6 +424,8 @@ New hinges: Sendi plastis baru
 New warning: Peringatan baru
 Next page: Halaman berikutnya
 "no": tidak
+"No basement walls stand round what lies beneath building.base, and it is not checked: {elements}.":
+  "Tidak ada dinding besmen yang mengelilingi bagian di bawah building.base, dan bagian itu tidak diperiksa: {elements}."
 No centreline and diameter could be read for {elements}.: Garis sumbu dan diameter tidak terbaca pada {elements}.
 no date: tanpa tanggal
 No drift was judged. The rules say why.: Tidak ada simpangan yang dinilai. Alasannya tercantum pada daftar aturan.

@@ -28,7 +28,7 @@ from ifcquake.idealise.infill import infill_struts
 from ifcquake.idealise.levels import Level, find_levels, name_levels, storey_heights, with_bare_levels
 from ifcquake.idealise.load_paths import LoadPaths, path_faults, trace
 from ifcquake.idealise.masses import Placer
-from ifcquake.idealise.omissions import unweighed_tanks
+from ifcquake.idealise.omissions import open_storeys_below, unweighed_tanks
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
 from ifcquake.idealise.roles import survey
 from ifcquake.idealise.separation import separate
@@ -222,6 +222,8 @@ def _idealise_one(
     ]
     if conventions.base is None and not stated:
         faults += base_faults(whole, foundations, base, levels, storeys)
+    elif conventions.base is not None:
+        faults += open_storeys_below(whole, base)
     notes = [
         say(
             "The base is at {level} ({how}); nothing at or below it has seismic mass.",

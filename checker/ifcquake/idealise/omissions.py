@@ -12,8 +12,9 @@ from ifcquake.common.text import count
 from ifcquake.common.units import show
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.conventions import Conventions
-from ifcquake.idealise.parts import Fault
+from ifcquake.idealise.parts import Fault, Part, solids, sources, with_role
 from ifcquake.idealise.roles import merged
+from ifcquake.idealise.solids import plan_hull
 from ifcquake.idealise.structure import Structure
 
 _WATER = 9810.0  # N/m3
@@ -46,3 +47,17 @@ def unweighed_tanks(
         elements=count(len(heavy), "element"),
     )
     return [Fault("tank", detail, tuple(sorted(heavy)))] if heavy else []
+
+
+def open_storeys_below(parts: Sequence[Part], base: float) -> list[Fault]:
+    """A base that the user has raised is right over a walled basement, and hides a storey of bare columns."""
+    low = base - tol.GROUND_FLOOR
+    cut = [p for p in with_role(parts, "column", "wall") if p.solid.bottom < low < p.solid.top]
+    walled = sum(wall.panel.length for wall in with_role(cut, "wall") if wall.material.family == "concrete")
+    if not cut or walled >= tol.BASEMENT_WALLS * plan_hull(solids(cut)).length:
+        return []
+    detail = say(
+        "No basement walls stand round what lies beneath building.base, and it is not checked: {elements}.",
+        elements=count(len(sources(cut)), "element"),
+    )
+    return [Fault("base_raised", detail, sources(cut))]

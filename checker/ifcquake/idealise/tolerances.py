@@ -40,6 +40,7 @@ AT_LEVEL = 0.30  # kerbs, grout and finishes put feet and heads this far off a l
 GROUND_FLOOR = 2.00  # a slab or tie beams less than this above the foundations are the base
 BASE_SHARE = 0.20  # fewer feet than this at a depth are a pit, not the base
 PIT_REACH = 6.00  # a foot this near a much deeper one belongs to an upper storey or step
+BASEMENT_WALLS = 0.50  # walls round less of a storey's perimeter do not tie it to the ground
 PAD_AREA = 25.0  # m2; a smaller thick plate at the bottom is a footing
 PAD_THICKNESS = 0.25
 FLOOR_STEP = 0.50  # step-downs for wet rooms and balconies stay within one floor
