@@ -3,8 +3,8 @@
 import pytest
 import shapely
 
-from buildings import LEVELS, check, concrete_frame
-from samples.builder import plate, wall
+from buildings import LEVELS, XS, YS, check, concrete_frame
+from samples.builder import frame, plate, rectangle, wall
 
 
 def tank(ifc_class="IfcTank", side=4.0, foot=LEVELS[-1], x=1.0):
@@ -32,3 +32,10 @@ def test_a_base_that_is_set_above_an_open_storey_is_told_but_not_one_above_a_bas
     assert check(concrete_frame(), "building.base=Lantai 2").blames("model.base-raised", "K 1/1/1")
     assert not check(concrete_frame() + basement, "building.base=Lantai 2").findings("model.base-raised")
     assert not check(concrete_frame(), "building.base=Lantai 1").findings("model.base-raised")
+
+
+def test_floors_that_are_drawn_as_thin_surfaces_cannot_pass_until_they_are_given_a_thickness():
+    prisms = frame(XS, YS, LEVELS, rectangle(0.5, 0.5), rectangle(0.3, 0.6), 0.01)
+    checked = check(prisms)
+    assert (checked.verdict, checked.blames("model.deck-weight", "Pelat 1")) == ("incomplete", True)
+    assert check(prisms, overrides=[{"select": "IfcSlab", "section": "120 mm"}]).verdict == "pass"

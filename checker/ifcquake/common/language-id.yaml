@@ -53,8 +53,6 @@ and: dan
 and {number} more: dan {number} lainnya
 and {places}: dan {places}
 Applies when: Berlaku bila
-"As thick as a slab, but weighed as light sheeting: {decks}.":
-  "Setebal pelat, tetapi beratnya dihitung sebagai penutup ringan: {decks}."
 Assigned to: Penanggung jawab
 Assumed: Asumsi
 Assumptions: Asumsi
@@ -858,6 +856,8 @@ Warnings: Peringatan
 was `{was}`, is `{now}`: semula `{was}`, kini `{now}`
 "Weighed as light construction at {load}, however thick: {elements}.":
   "Beratnya dihitung sebagai konstruksi ringan sebesar {load}, berapa pun tebalnya: {elements}."
+"Weighed as sheeting, though it may be a slab: {decks}.":
+  "Beratnya dihitung sebagai lembaran, padahal mungkin berupa pelat: {decks}."
 "Weighed as {family}, for want of a material: {elements}.":
   "Beratnya dihitung sebagai {family} karena materialnya tidak disebutkan: {elements}."
 weight: berat

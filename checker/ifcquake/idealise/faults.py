@@ -38,9 +38,7 @@ def floor_faults(levels: Sequence[Level], parts: Sequence[Part], loads: FloorLoa
         faults.append(Fault("floor_void", detail, framing([level for level, _ in voids])))
     decks = [part for level in levels for part in level.plates if may_be_concrete(part, level is not levels[-1])]
     if sum(part.plate.outline.area for part in decks) >= tol.MEZZANINE_AREA and rules.floor_weight is None:
-        detail = say(
-            "As thick as a slab, but weighed as light sheeting: {decks}.", decks=count(len(sources(decks)), "deck")
-        )
+        detail = say("Weighed as sheeting, though it may be a slab: {decks}.", decks=count(len(sources(decks)), "deck"))
         faults.append(Fault("deck_weight", detail, sources(decks)))
     return faults
 

@@ -43,6 +43,8 @@ def may_be_concrete(part: Part, is_floor: bool) -> bool:
     """A metal deck is often named for its sheet, and drawn with its topping."""
     settled = part.correction.material or part.correction.load is not None or part.element.stated
     unsure = part.material.evidence == "assumed" or (is_floor and part.material.family == "steel")
+    if part.material.family == "concrete":  # a surface that stands for a slab
+        return is_floor and not settled and part.plate.thickness < tol.SHEET
     return unsure and not settled and is_light(part) and part.plate.thickness >= tol.TOPPED_DECK
 
 
