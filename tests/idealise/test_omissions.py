@@ -39,3 +39,8 @@ def test_floors_that_are_drawn_as_thin_surfaces_cannot_pass_until_they_are_given
     checked = check(prisms)
     assert (checked.verdict, checked.blames("model.deck-weight", "Pelat 1")) == ("incomplete", True)
     assert check(prisms, overrides=[{"select": "IfcSlab", "section": "120 mm"}]).verdict == "pass"
+
+
+def test_a_load_on_a_marker_as_small_as_a_fixing_counts():
+    marked = check([*concrete_frame(), tank(side=0.1)], overrides=[{"select": "IfcTank", "load": "400 kN"}])
+    assert marked.weights[-1] - check(concrete_frame()).weights[-1] == pytest.approx(400, abs=0.1)

@@ -76,6 +76,8 @@ def survey(elements: Sequence[Element], conventions: Conventions) -> Survey:
                 material = as_family(family_named(texts[0], rules) or "unknown", rules, MaterialClues(), texts)
             solid = solid_of(piece.shape, piece.volume)
             role, reason = _first_role(element, solid, material, correction)
+            if role == "ignored" and correction.load:
+                role, reason = "weight", say("an override says so")
             if reason == say(_UNREADABLE):
                 unreadable.append(index)
             if material.family == "unknown" and role != "ignored":
