@@ -1,10 +1,12 @@
 """What the analysis leaves out of a model is told."""
 
+from dataclasses import replace
+
 import pytest
 import shapely
 
 from buildings import LEVELS, XS, YS, check, concrete_frame
-from samples.builder import frame, plate, rectangle, wall
+from samples.builder import frame, plate, rectangle, space, wall
 
 
 def tank(ifc_class="IfcTank", side=4.0, foot=LEVELS[-1], x=1.0):
@@ -44,3 +46,10 @@ def test_floors_that_are_drawn_as_thin_surfaces_cannot_pass_until_they_are_given
 def test_a_load_on_a_marker_as_small_as_a_fixing_counts():
     marked = check([*concrete_frame(), tank(side=0.1)], overrides=[{"select": "IfcTank", "load": "400 kN"}])
     assert marked.weights[-1] - check(concrete_frame()).weights[-1] == pytest.approx(400, abs=0.1)
+
+
+def test_the_assumptions_name_stiffness_overrides_and_stores_without_a_solid():
+    store = replace(space("Gudang berat", shapely.box(0, 0, 12, 10), 3.5), body="none")
+    notes = check([*concrete_frame(), store], overrides=[{"select": "IfcBeam", "stiffness": 2}]).result.assumptions
+    assert "Stiffness set by overrides, as a share of gross: 2 (36 elements)." in notes
+    assert [note for note in notes if "without a solid" in note and "heavy-storage" in note]

@@ -604,6 +604,8 @@ Solids: Solid
 Some passes rest on a recalled provision.:
   Sebagian hasil yang memenuhi bersandar pada ketentuan yang dikutip dari ingatan.
 south: selatan
+"Spaces without a solid are left out, and their loads with them: {uses}.":
+  "Ruang tanpa geometri solid diabaikan, demikian pula bebannya: {uses}."
 Spectral acceleration (g): Percepatan spektral (g)
 Spectral displacement (mm): Perpindahan spektral (mm)
 Spectrum: Spektrum
@@ -629,6 +631,8 @@ steel beams outside the declared moment frames are rigidly joined to their colum
   balok baja di luar rangka pemikul momen yang dinyatakan tersambung kaku ke kolomnya
 steel column bases are fixed: kaki kolom baja terjepit
 Steel X braces: Bresing baja tipe X
+"Stiffness set by overrides, as a share of gross: {shares} ({elements}).":
+  "Kekakuan yang ditetapkan melalui overrides, terhadap kekakuan bruto: {shares} ({elements})."
 "Stopped: models that were not reached count as errors. The same command goes on.":
   "Dihentikan: model yang belum sempat diperiksa dihitung sebagai galat. Jalankan perintah yang sama untuk melanjutkan."
 Stopping short of a support or a floor: Tidak mencapai tumpuan atau lantai

@@ -28,7 +28,7 @@ from ifcquake.idealise.infill import infill_struts
 from ifcquake.idealise.levels import Level, find_levels, name_levels, storey_heights, with_bare_levels
 from ifcquake.idealise.load_paths import LoadPaths, path_faults, trace
 from ifcquake.idealise.masses import Placer
-from ifcquake.idealise.omissions import open_storeys_below, unweighed_tanks
+from ifcquake.idealise.omissions import open_storeys_below, shapeless_rooms, unweighed_tanks
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
 from ifcquake.idealise.roles import survey
 from ifcquake.idealise.separation import separate
@@ -117,7 +117,7 @@ def idealise(building: Building, conventions: Conventions) -> Idealisation:
     return Idealisation(
         structures,
         faults + material_faults,
-        [*building.notes, *notes],
+        [*building.notes, *notes, *shapeless_rooms(building.spaces, conventions.loads)],
         [fates[i] for i in range(len(building.elements))],
     )
 

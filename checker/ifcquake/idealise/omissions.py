@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ifcquake.building.model import Element
+from ifcquake.building.model import Element, Space
 from ifcquake.common.language import say
 from ifcquake.common.text import count
 from ifcquake.common.units import show
 from ifcquake.idealise import tolerances as tol
-from ifcquake.idealise.conventions import Conventions
+from ifcquake.idealise.conventions import Conventions, LoadRules
 from ifcquake.idealise.parts import Fault, Part, solids, sources, with_role
 from ifcquake.idealise.roles import merged
 from ifcquake.idealise.solids import plan_hull
@@ -61,3 +61,11 @@ def open_storeys_below(parts: Sequence[Part], base: float) -> list[Fault]:
         elements=count(len(sources(cut)), "element"),
     )
     return [Fault("base_raised", detail, sources(cut))]
+
+
+def shapeless_rooms(spaces: Sequence[Space], rules: LoadRules) -> list[str]:
+    """A note on the uses that are lost with the spaces that have no solid."""
+    names = [name for space in spaces if space.mesh is None for name in space.names]
+    uses = {use for words in rules.use_names for name in names for use in words.meanings(name)} - {rules.default_use}
+    note = say("Spaces without a solid are left out, and their loads with them: {uses}.", uses=", ".join(sorted(uses)))
+    return [note] if uses else []

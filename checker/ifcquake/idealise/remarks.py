@@ -148,6 +148,16 @@ def model_notes(structure: Structure, conventions: Conventions) -> list[str]:
     ]
     if factors:
         notes.append(say("Cracked stiffness, as a share of gross: {factors} (stiffness).", factors=", ".join(factors)))
+    if own := [part for part in with_role(structure.parts, *BEARING) if part.correction.stiffness]:
+        shares = ", ".join(map(show, sorted({part.correction.stiffness or 0.0 for part in own})))
+        elements = count(len(sources(own)), "element")
+        notes.append(
+            say(
+                "Stiffness set by overrides, as a share of gross: {shares} ({elements}).",
+                shares=shares,
+                elements=elements,
+            )
+        )
     if any(floor.plates for floor in structure.floors):
         notes.append(say("Concrete slabs are rigid diaphragms (modelling.diaphragms)."))
     if flexible := [floor.name for floor in structure.floors if not floor.plates]:
