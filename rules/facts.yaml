@@ -111,6 +111,7 @@ facts:
   direction.concrete_share: {unit: "%", about: Median share of storey shear in concrete}
   direction.steel_share: {unit: "%", about: Median share of storey shear in steel}
   direction.masonry_share: {unit: "%", about: Median share of storey shear in bearing masonry}
+  direction.framed_storeys: {about: Number of storeys that have columns}
   direction.weight_on_masonry: {unit: "%", about: Weight on the lowest storey with over a quarter of its shear in masonry or timber}
   direction.weight_on_beamless: {unit: "%", about: The same with most of its shear in columns that no beam restrains}
   direction.weight_on_cantilevers: {unit: "%", about: The same with most of it in columns that neither beam nor slab restrains}
@@ -398,6 +399,7 @@ translations:
     Median share of storey shear in concrete: Median porsi gaya geser tingkat pada beton
     Median share of storey shear in steel: Median porsi gaya geser tingkat pada baja
     Median share of storey shear in bearing masonry: Median porsi gaya geser tingkat pada dinding pasangan pemikul
+    Number of storeys that have columns: Jumlah tingkat yang memiliki kolom
     Weight on the lowest storey with over a quarter of its shear in masonry or timber:
       Berat di atas tingkat terbawah yang lebih dari seperempat gaya gesernya dipikul pasangan bata atau kayu
     The same with most of its shear in columns that no beam restrains:

@@ -83,7 +83,8 @@ values:
     unit: "%"
     formula: >-
       direction.frame_share if system_action in ("frame", "cantilever")
-      else direction.wall_share if system_action in ("wall", "dual-wall") else direction.brace_share
+      else direction.wall_share - (0 if system_material == "masonry" else direction.masonry_share)
+      if system_action in ("wall", "dual-wall") else direction.brace_share
   slab_frames:  # a slab may stand for the beams of a concrete frame that is not special
     clause: "7.2.1"
     confidence: recalled
@@ -153,10 +154,10 @@ rules:
     message:
       en: >-
         The declared system is {system}; columns carry {direction.frame_share} of the storey shear, walls
-        {direction.wall_share} and braces {direction.brace_share}.
+        {direction.wall_share} (masonry {direction.masonry_share}) and braces {direction.brace_share}.
       id: >-
         Sistem yang dinyatakan adalah {system}; kolom memikul {direction.frame_share} gaya geser tingkat, dinding
-        {direction.wall_share}, dan bresing {direction.brace_share}.
+        {direction.wall_share} (pasangan bata {direction.masonry_share}), dan bresing {direction.brace_share}.
     advice:
       en: >-
         Declare the system that the building has in building.system. The figures use the declared R, so they do not hold
@@ -167,8 +168,8 @@ rules:
     examples:
       - {given: {system: concrete-special-moment-frame, direction.frame_share: 75 %}, expect: pass}
       - {given: {system: concrete-special-moment-frame, direction.frame_share: 74 %}, expect: fail}
-      - {given: {system: dual-special-concrete-wall, direction.wall_share: 0 %, direction.frame_share: 100 %}, expect: fail}
-      - {given: {system: dual-special-concrete-wall, direction.wall_share: 100 %, direction.frame_share: 0 %}, expect: fail}
+      - {given: {system: dual-special-concrete-wall, direction.wall_share: 20 %, direction.masonry_share: 20 %, direction.frame_share: 80 %}, expect: fail}
+      - {given: {system: dual-special-concrete-wall, direction.wall_share: 100 %, direction.masonry_share: 0, direction.frame_share: 0 %}, expect: fail}
 
   - id: system.moment-frame
     clause: "7.2.1"
@@ -219,6 +220,26 @@ rules:
     examples:
       - {given: {system: steel-eccentric-brace, direction.brace_share: 80 %, direction.linked_share: 40 %}, expect: pass}
       - {given: {system: steel-eccentric-brace, direction.brace_share: 80 %, direction.linked_share: 39 %}, expect: fail}
+
+  - id: system.bearing-walls
+    clause: "7.2.1"
+    confidence: confirmed
+    for_each: direction
+    when: system in ("concrete-special-wall", "concrete-ordinary-wall")
+    require: direction.framed_storeys > 0
+    severity: error
+    title: {en: A building frame system has columns, id: Sistem rangka bangunan memiliki kolom}
+    message:
+      en: "The declared system is {system}, in which a frame carries the floors. Storeys with columns: {value}."
+      id: "Sistem yang dinyatakan adalah {system}, yang lantainya dipikul rangka. Jumlah tingkat berkolom: {value}."
+    advice:
+      en: Walls that carry the floors are bearing walls, with a lower R. Declare bearing-special-concrete-wall or the like.
+      id: >-
+        Dinding yang memikul lantai adalah dinding penumpu, dengan R lebih rendah. Nyatakan bearing-special-concrete-wall
+        atau yang sejenis.
+    examples:
+      - {given: {system: concrete-special-wall, direction.framed_storeys: 1}, expect: pass}
+      - {given: {system: concrete-special-wall, direction.framed_storeys: 0}, expect: fail}
 
   - id: system.storey-material
     clause: "7.2.3"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from buildings import check, concrete_frame, in_storey
+from buildings import DUAL, check, concrete_frame, in_storey, storeys
 from samples.builder import frame, rectangle, wall
 
 CORNERS = [(0, 0), (12, 0), (12, 10), (0, 10)]
@@ -37,3 +37,23 @@ def test_a_light_penthouse_needs_no_beams():
     checked = check(concrete_frame() + penthouse)
     assert checked.weights[-1] < 0.1 * sum(checked.weights)
     assert len(checked.findings("system.storey-frame", "pass")) == 2
+
+
+def test_walls_alone_are_bearing_walls():
+    prisms = [p for p in concrete_frame() if p.ifc_class == "IfcSlab"]
+    prisms += [one for _, (foot, head) in storeys() for one in ring(foot, head - 0.12, 0.2)]
+    assert failing(check(prisms, "building.system=concrete-special-wall")) == {"system.bearing-walls"}
+    assert check(prisms, "building.system=bearing-special-concrete-wall").verdict == "pass"
+
+
+def test_masonry_is_not_the_wall_of_a_dual_system():
+    lines = [((2, 2.5), (4.6, 2.5)), ((9, 6), (9, 8.6))]
+    walls = [
+        wall(f"D {index}/{storey}", *line, (foot, head - 0.12), 0.25, material=BRICK)
+        for storey, (foot, head) in storeys()
+        for index, line in enumerate(lines)
+    ]
+    checked = check(concrete_frame() + walls, DUAL, overrides=[{"select": "IfcWall", "role": "wall"}])
+    assert failing(checked) == {"system.shear-share"}
+    for finding in checked.findings("system.shear-share"):
+        assert float(finding.message.partition("walls ")[2].split()[0]) > 10  # per cent; enough, were it concrete

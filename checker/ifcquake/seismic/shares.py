@@ -69,6 +69,7 @@ def median_shares(storeys: Sequence[Shares]) -> dict[str, float]:
         return max((shares.borne for shares in loaded if shares.of(marks(shares.kinds)) > least), default=0.0)
 
     return {
+        "direction.framed_storeys": float(sum(shares.kinds["frame"].any() for shares in storeys)),
         "direction.weight_on_masonry": weight_on(lambda kinds: kinds["masonry"] | kinds["timber"], _TELLING),
         "direction.weight_on_beamless": weight_on(lambda kinds: kinds["frame"] & ~kinds["beam_frame"], _MOST),
         "direction.weight_on_cantilevers": weight_on(
