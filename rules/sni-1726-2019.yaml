@@ -769,6 +769,30 @@ rules:
       - {given: {storey.rigid: true, KDS: E, storey.torsion_ratio: 1.4}, expect: pass}
       - {given: {storey.rigid: true, KDS: E, storey.torsion_ratio: 1.41}, expect: fail}
 
+  - id: irregularity.torsion-unless-flexible
+    clause: 7.3.1, 7.3.3.1
+    confidence: recalled
+    for_each: storey_direction
+    when: not storey.rigid and KDS in ("E", "F")
+    require: storey.torsion_ratio <= 1.4
+    otherwise: not_checked
+    severity: error
+    title: {en: Extreme torsion of a floor that is not rigid, id: Torsi berlebihan pada lantai yang tidak kaku}
+    message:
+      en: >-
+        The larger edge drift is {value} times the mean; KDS {KDS} prohibits more than {limit}, unless the whole floor is
+        flexible.
+      id: >-
+        Simpangan tepi terbesar {value} kali rata-ratanya; KDS {KDS} melarang nilai di atas {limit}, kecuali bila seluruh
+        lantai fleksibel.
+    advice:
+      en: Stiffen the edge that drifts more, or have an engineer show that the diaphragm is flexible.
+      id: Perkaku tepi yang simpangannya lebih besar, atau minta ahli struktur membuktikan bahwa diafragmanya fleksibel.
+    examples:
+      - {given: {storey.rigid: false, KDS: E, storey.torsion_ratio: 1.4}, expect: pass}
+      - {given: {storey.rigid: false, KDS: E, storey.torsion_ratio: 1.41}, expect: not_checked}
+      - {given: {storey.rigid: false, KDS: D}, expect: not_applicable}
+
   - id: irregularity.soft-storey
     clause: 7.3.2.2, Table 14, type 1a
     confidence: confirmed

@@ -250,3 +250,17 @@ def test_sni_2002_calls_the_plain_frame_regular():
     assert check(frame(XS, YS, LEVELS, rectangle(0.5, 0.5), rectangle(0.3, 0.6), 0.12), *OLD).structure["values"][
         "regular"
     ]["value"]
+
+
+@pytest.mark.parametrize("how", ["timber bay", "no diaphragms"])
+def test_prohibited_torsion_does_not_pass_because_a_floor_is_not_wholly_rigid(how):
+    prisms = frame((0, 6, 12, 18), YS, LEVELS, rectangle(0.5, 0.5), rectangle(0.3, 0.6), 0.12)
+    prisms += [one for one in bay_walls() if one.name.startswith(("D 0", "D 2"))]
+    assert check(prisms, DUAL, *NEAR_FAULT).findings("irregularity.extreme-torsion-prohibited", "fail")
+    if how == "timber bay":
+        concrete, timber = shapely.box(-0.25, -0.25, 12.25, 10.25), shapely.box(12.25, -0.25, 18.25, 10.25)
+        prisms = reslabbed(prisms, dict.fromkeys((1, 2, 3), (concrete, 0.12)))
+        prisms += [plate("IfcSlab", f"Papan {z}", timber, z, 0.04, material="Kayu") for z in LEVELS[1:]]
+    checked = check(prisms, DUAL, *NEAR_FAULT, *["modelling.diaphragms=none"] * (how == "no diaphragms"))
+    assert checked.verdict == "incomplete"
+    assert checked.findings("irregularity.torsion-unless-flexible", "not_checked")
