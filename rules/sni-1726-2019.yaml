@@ -185,6 +185,17 @@ values:
   SM1: {clause: "6.2", confidence: confirmed, report: structure, formula: Fv * site.S1}
   SDS: {clause: "6.3", confidence: confirmed, report: structure, setting: site.SDS, formula: 2 / 3 * SMS}
   SD1: {clause: "6.3", confidence: confirmed, report: structure, setting: site.SD1, formula: 2 / 3 * SM1}
+  study_ground: {clause: "6.10.3", confidence: recalled, unit: text, formula: '"E" if ground == "F" else ground'}
+  mapped_SDS: {clause: "6.10.3", confidence: confirmed, formula: "2 / 3 * interpolate(site_Fa, study_ground, site.Ss) * site.Ss"}
+  mapped_SD1: {clause: "6.10.3", confidence: confirmed, formula: "2 / 3 * interpolate(site_Fv, study_ground, site.S1) * site.S1"}
+  study_share:
+    about: The lesser of a study's two values over those from the maps and tables
+    clause: "6.10.3"
+    confidence: confirmed
+    unit: "%"
+    formula: >-
+      min(site.SDS / mapped_SDS if known(site.SDS / mapped_SDS) else unlimited,
+      site.SD1 / mapped_SD1 if known(site.SD1 / mapped_SD1) else unlimited)
   Ts: {clause: "6.4", confidence: confirmed, unit: s, report: structure, formula: SD1 / SDS * s}
   T0: {clause: "6.4", confidence: confirmed, unit: s, report: structure, formula: 0.2 * Ts}
   TL:  # matters only to periods beyond the least value on the map
@@ -471,6 +482,27 @@ rules:
       - {given: {site.Ss: 0.75, site.S1: 0.3, site.class: SD, building.risk_category: II}, expect: pass}
       - {given: {site.Ss: 0, site.S1: 0.3, site.class: SD, building.risk_category: II}, expect: fail}
       - {given: {site.Ss: 0.75, site.S1: 0.3, site.class: SF, building.risk_category: II}, expect: not_checked}
+
+  - id: site.study
+    clause: "6.10.3"
+    confidence: recalled
+    for_each: project
+    when: known(site.SDS / mapped_SDS) or known(site.SD1 / mapped_SD1)
+    require: study_share >= 0.8
+    severity: error
+    unit: "%"
+    title: {en: Least result of a site-specific study, id: Batas bawah hasil studi spesifik-situs}
+    message:
+      en: The design spectrum is given as {value} of that from the maps and tables; it may be no less than {limit}.
+      id: Spektrum desain yang diberikan {value} dari spektrum menurut peta dan tabel; paling sedikit harus {limit}.
+    advice:
+      en: Raise or remove site.SDS and site.SD1, which are used in place of site.Ss and site.S1.
+      id: Naikkan atau hapus site.SDS dan site.SD1, yang dipakai sebagai pengganti site.Ss dan site.S1.
+    examples:
+      - {given: {ground: D, site.Ss: 1.5, site.SDS: 0.8}, expect: pass}
+      - {given: {ground: D, site.Ss: 1.5, site.SDS: 0.79}, expect: fail}
+      - {given: {ground: D, site.S1: 0.1, site.SD1: 0.127}, expect: fail}
+      - {given: {ground: D, site.Ss: 1.5, site.S1: 0.6}, expect: not_applicable}
 
   - id: system.permitted
     clause: 7.2.2, Table 12
@@ -1121,3 +1153,5 @@ translations:
     small (up to 0.1 b): kecil (sampai 0,1 b)
     moderate (0.1 b to 0.3 b): sedang (0,1 b sampai 0,3 b)
     large (above 0.3 b): besar (di atas 0,3 b)
+    The lesser of a study's two values over those from the maps and tables:
+      Rasio terkecil dari kedua nilai hasil studi terhadap nilai menurut peta dan tabel

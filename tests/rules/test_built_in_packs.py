@@ -79,6 +79,12 @@ def test_asce_7_16_asks_for_a_study_where_its_table_is_blank():
     assert check(concrete_frame(), "code=asce-7-16", "site.class=E", "site.SDS=0.7", "site.SD1=0.6").verdict == "pass"
 
 
+def test_a_study_may_not_take_more_than_a_fifth_off_the_mapped_spectrum():
+    """Class SD with Ss = 1.0 has Fa = 1.1, so SDS = 0.733; with S1 = 0.4, Fv = 1.9 and SD1 = 0.507."""
+    studies = [("site.SDS=0.59", "site.SD1=0.41"), ("site.SDS=0.58",), ("site.SD1=0.40",)]
+    assert [check(concrete_frame(), *study).verdict for study in studies] == ["pass", "fail", "fail"]
+
+
 @pytest.mark.parametrize(
     ("code", "Fa"), [("sni-1726-2019", 1.2), ("sni-1726-2012", 0.9), ("asce-7-16", 1.2), ("asce-7-10", 1.0)]
 )
