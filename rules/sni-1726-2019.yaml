@@ -483,6 +483,22 @@ rules:
       - {given: {site.Ss: 0, site.S1: 0.3, site.class: SD, building.risk_category: II}, expect: fail}
       - {given: {site.Ss: 0.75, site.S1: 0.3, site.class: SF, building.risk_category: II}, expect: not_checked}
 
+  - id: site.mapped-values
+    clause: screening limit
+    confidence: confirmed
+    for_each: project
+    when: known(site.Ss) and known(site.S1)
+    require: site.S1 <= site.Ss
+    severity: warning
+    title: {en: Ss and S1 in the right order, id: Ss dan S1 tidak tertukar}
+    message:
+      en: S1 is {value} g and Ss is {limit} g; on the maps S1 is the smaller.
+      id: S1 bernilai {value} g dan Ss {limit} g; pada peta, S1 lebih kecil.
+    advice:
+      en: Check that site.Ss and site.S1 are not swapped, which lowers the forces on a stiff building.
+      id: Pastikan site.Ss dan site.S1 tidak tertukar, karena hal itu memperkecil gaya pada gedung yang kaku.
+    examples: [{given: {site.Ss: 1.0, site.S1: 0.4}, expect: pass}, {given: {site.Ss: 0.4, site.S1: 1.0}, expect: fail}]
+
   - id: site.study
     clause: "6.10.3"
     confidence: recalled
