@@ -354,6 +354,25 @@ rules:
       - {given: {direction.mass_participation: 90 %}, expect: pass}
       - {given: {direction.mass_participation: 89.9 %}, expect: not_checked}
 
+  - id: model.scale
+    clause: screening limit
+    confidence: confirmed
+    when: structure.storeys > 1
+    require: not every(storey, storey.height < 1.8 * m) and not every(storey, storey.height > 9 * m)
+    otherwise: not_checked
+    severity: error
+    title: {en: Storeys of a plausible height, id: Tinggi tingkat yang wajar}
+    message:
+      en: "{structure.storeys} storeys are {structure.height} high in all; some should be between 1.8 m and 9 m."
+      id: Tinggi {structure.storeys} tingkat seluruhnya {structure.height}; seharusnya ada yang antara 1,8 m dan 9 m.
+    advice:
+      en: The model's unit of length is probably wrong, as when feet are read as metres. Export it again.
+      id: Satuan panjang model kemungkinan salah, misalnya kaki terbaca sebagai meter. Ekspor ulang modelnya.
+    examples:
+      - {given: {structure.storeys: 2, storey.height: 1.8 m}, expect: pass}
+      - {given: {structure.storeys: 2, storey.height: 1.7 m}, expect: not_checked}
+      - {given: {structure.storeys: 2, storey.height: 9.1 m}, expect: not_checked}
+
   - id: model.diaphragm-span
     clause: "7.3.1.2"
     confidence: single-source
