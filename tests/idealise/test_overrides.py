@@ -152,8 +152,23 @@ def test_an_ignored_column_leaves_the_same_findings_as_a_missing_one():
         ("IfcColumn", {"material": "cheese"}, "not a known material"),
         ("IfcColumn", {"material": "fc 300"}, "not a known material"),
         ("IfcSlab", {"load": "2 m"}, "not a load"),
+        ("IfcSlab", {"use": "heavy-storage"}, "a use is for spaces"),
     ],
 )
 def test_an_override_that_cannot_apply_is_refused(select, keys, words):
     with pytest.raises(InputError, match=words):
         overridden(concrete_frame(), select, **keys)
+
+
+@pytest.mark.parametrize(
+    ("body", "keys", "words"),
+    [
+        ("none", {"use": "heavy-storage"}, "a use is for spaces"),
+        ("none", {"load": "5 kN/m2"}, "solid to carry the load"),
+        ("extruded", {"load": "5 kN/m"}, "cannot take a load in kN/m"),
+    ],
+)
+def test_a_load_that_would_be_lost_is_refused(body, keys, words):
+    room = changed([space("R1", shapely.box(0, 0, 12, 10), 3.5)], bool, body=body)
+    with pytest.raises(InputError, match=words):
+        overridden(concrete_frame() + room, "IfcSpace", **keys)

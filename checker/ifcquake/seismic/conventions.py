@@ -43,13 +43,17 @@ def conventions_of(basis: Basis, building: Building) -> Conventions:
             context.given({f"infill.{n}": size for n, size in zip(names, sizes, strict=True)}), "strut_width", _TINY
         )
 
+    corrections = tuple(_correction(override, basis, materials) for override in project.selectors)
+    for number, correction in enumerate(corrections):
+        with placed(correction.place):
+            _refuse_lost_load(number, correction, building)
     return Conventions(
         materials=materials,
         loads=_load_rules(basis),
         stiffness=stiffness | {"strip": required(context, "slab_stiffness", _TINY)},
         strut_width=strut_width,
         least_connected_share=required(context, "least_connected_share"),
-        corrections=tuple(_correction(override, basis, materials) for override in project.selectors),
+        corrections=corrections,
         base=_base(project, building),
         axes_angle=None if angle is None else math.radians(angle),
         diaphragms=project.text("modelling.diaphragms") != "none",
@@ -136,6 +140,23 @@ def _correction(override: Override, basis: Basis, materials: MaterialRules) -> C
             load_power=power,
             bars=parse_bars(override.bars) if override.bars else None,
         )
+
+
+def _refuse_lost_load(number: int, correction: Correction, building: Building) -> None:
+    """A load or a use that lands on nothing would leave the building lighter than its user believes."""
+    if not (correction.use or correction.load):
+        return
+    rooms = any(number in space.selected_by and space.mesh for space in building.spaces)
+    solids = any(number in element.selected_by and (element.mesh or element.stated) for element in building.elements)
+    if correction.use and not rooms:
+        remedy = "Select IfcSpace elements, give slabs a load, or set loads.occupancy."
+        raise InputError("a use is for spaces, and this selects none that has a solid", remedy)
+    if correction.load and not (rooms or solids):
+        raise InputError(
+            "nothing that this selects has a solid to carry the load", "Put it on the slab or beam beneath."
+        )
+    if correction.load and rooms and correction.load_power == 1:
+        raise InputError("a space cannot take a load in kN/m", "Give it in kN or kN/m2.")
 
 
 def _load(text: str) -> tuple[float, int]:
