@@ -42,6 +42,7 @@ facts:
   response.grade_assumed: {unit: flag, about: Some hinge rests on an assumed grade of concrete or steel}
   response.unhinged: {about: Number of elements that resist sway but have no hinge}
   response.overloaded: {about: "Number of elements that gravity takes past their strength, if the structure cannot then stand"}
+  response.hazard_share: {unit: "%", about: "The strongest hazard of a pushover over the design spectrum, where that ratio is least"}
   response.shear_critical: {about: Number of elements that would fail in shear before they hinge}
 
   # Scope: performance_point
@@ -399,6 +400,26 @@ rules:
       - {given: {response.complete: true}, expect: pass}
       - {given: {response.complete: false}, expect: not_checked}
 
+  - id: performance.hazard
+    clause: method
+    confidence: confirmed
+    for_each: hinge_plan
+    when: known(response.hazard_share)
+    require: response.hazard_share >= 0.99
+    otherwise: not_checked
+    severity: error
+    unit: "%"
+    title: {en: A hazard as strong as the design earthquake, id: Bahaya gempa sekuat gempa desain}
+    message:
+      en: The strongest hazard is {value} of the design spectrum; a pass needs {limit}.
+      id: Bahaya gempa terkuat {value} dari spektrum desain; agar memenuhi diperlukan {limit}.
+    advice:
+      en: Add the design earthquake, or a stronger one, to performance.hazards.
+      id: Tambahkan gempa desain, atau yang lebih kuat, pada performance.hazards.
+    examples:
+      - {given: {response.hazard_share: 99 %}, expect: pass}
+      - {given: {response.hazard_share: 98 %}, expect: not_checked}
+
   - id: performance.gravity
     clause: method
     confidence: confirmed
@@ -627,6 +648,8 @@ translations:
       Jumlah elemen penahan goyangan yang tidak memiliki sendi plastis
     Number of elements that gravity takes past their strength, if the structure cannot then stand:
       Jumlah elemen yang kekuatannya terlampaui oleh gravitasi, bila struktur karenanya tidak dapat berdiri
+    The strongest hazard of a pushover over the design spectrum, where that ratio is least:
+      Rasio terkecil antara bahaya gempa terkuat pada pushover dan spektrum desain
     Number of elements that would fail in shear before they hinge:
       Jumlah elemen yang akan gagal geser sebelum sendi plastis terbentuk
     atc-40 or fema-356: atc-40 atau fema-356

@@ -91,6 +91,17 @@ def test_an_elastic_building_moves_as_its_spectrum_says():
     assert (fema["roof_m"], fema["level"]) == (pytest.approx(expected, rel=0.01), "OP")
 
 
+@pytest.mark.parametrize(
+    ("hazard", "share"),
+    [("return_period: 475, scale: 0.3", 0.3), ("return_period: 2475, SDS: 0.8, SD1: 0.2", 0.2 / (2 / 3 * 1.9 * 0.4))],
+)
+def test_hazards_that_are_all_weaker_than_the_design_earthquake_cannot_pass_a_building(hazard, share):
+    checked = assess(hut(), KNOWN[0], f"performance.hazards=[{{{hazard}}}]")
+    (finding,) = checked.findings("performance.", "not_checked")
+    assert (checked.verdict, finding.rule) == ("incomplete", "performance.hazard")
+    assert finding.value == pytest.approx(share)
+
+
 def test_typed_hinges_give_the_mechanism_and_scenarios_scale_it():
     damage = {"select": "IfcColumn", "over": "ends", "length": "1 h"}
     scenarios = {"intact": None, "weak": [damage | {"strength": 0.5}], "wrapped": [damage | {"strength": 2}]}

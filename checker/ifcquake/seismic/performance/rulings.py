@@ -15,6 +15,7 @@ from ifcquake.seismic.performance.hinges import HingePlan
 from ifcquake.seismic.performance.levels import SCOPES, Hazard
 from ifcquake.seismic.performance.pushes import push_name
 from ifcquake.seismic.performance.results import Performance, Trial
+from ifcquake.seismic.performance.spectra import hazard_spectrum
 from ifcquake.seismic.performance.suite import distinct_motions
 from ifcquake.seismic.rivals import with_rivals
 
@@ -38,7 +39,7 @@ def rulings_of(
     subjects = [_subject(trial, found.plan) for trial in found.trials]
     trials = dict(zip(map(id, subjects), found.trials, strict=True))
     facts: dict[str, Fact] = {**context.facts, **found.plan.facts}
-    facts |= {"history.motions": float(distinct_motions(brief.suite))} if brief.suite else {}
+    facts |= {"history.motions": float(distinct_motions(brief.suite))} if brief.suite else _hazard_facts(found, context)
     culprits = {"response.shear_critical": found.plan.shear_critical, "response.overloaded": found.plan.overloaded}
     scopes = {scope: [Subject(culprits=culprits)] for scope in once} | {each: subjects}
     rulings = judge(Context(context.pack, facts, scopes), scopes)
@@ -53,6 +54,15 @@ def rulings_of(
     for ruling in rulings:
         groups[ruling.rule.id, ruling.subject.place].append(ruling)
     return [_worst(group) for group in groups.values()], statuses
+
+
+def _hazard_facts(found: Performance, context: Context) -> dict[str, Fact]:
+    design = hazard_spectrum(context.given({"hazard.scale": 1.0}))
+    if isinstance(design, Unknown) or not found.spectra:
+        return {}
+    # Past its corner a spectrum falls as 1/T, so two numbers tell its size.
+    shares = (one.plateau / design.plateau * min(one.corner / design.corner, 1) for one in found.spectra.values())
+    return {"response.hazard_share": max(shares)}
 
 
 def is_on_demand(ruling: Ruling) -> bool:
