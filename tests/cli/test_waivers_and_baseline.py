@@ -89,6 +89,20 @@ def test_against_a_baseline_only_what_is_new_or_worse_fails(shaky):
     assert shaky("--baseline", "baseline.json", "--set", "site.Ss=").code == 3
 
 
+def test_a_scenario_that_gets_worse_cannot_hide_behind_the_worst(shaky):
+    def scenarios(stiffness):
+        shares = {"ruin": 0.2, "worn": stiffness}
+        lines = {name: [{"select": "IfcColumn", "stiffness": share}] for name, share in shares.items()}
+        return "--set", f"scenarios={json.dumps(lines)}"
+
+    shaky(*scenarios(0.6))
+    shutil.copy("ifcquake-out/result.json", "baseline.json")
+    assert shaky("--baseline", "baseline.json", *scenarios(0.6)).code == 0
+    worse = shaky("--baseline", "baseline.json", *scenarios(0.4))
+    assert (worse.code, worse.result["scenario"]) == (1, "ruin")
+    assert "The scenario 'worn' is new or worse" in worse.out
+
+
 def test_a_run_never_replaces_its_own_baseline(shaky):
     shaky()
     assert "overwrite an input" in shaky("--baseline", "ifcquake-out/result.json").error

@@ -745,6 +745,8 @@ the rule pack gives no hinge for it: paket aturan tidak memuat sendi plastis unt
 The rule was not applied in this place.: Aturan tidak diterapkan di lokasi ini.
 The run was stopped. Models that it did not reach are listed as errors.:
   Proses dihentikan. Model yang belum sempat diperiksa dicantumkan sebagai galat.
+"The scenario '{name}' is new or worse; see why with --set scenario.":
+  "Skenario '{name}' baru atau memburuk; lihat sebabnya dengan --set scenario."
 "The sections that are worked hardest, as built. Hinges follow these curves only with performance.hinges: moment-curvature, and only in concrete.":
   "Penampang yang bekerja paling berat, sesuai kondisi terpasang. Sendi plastis mengikuti kurva ini hanya dengan performance.hinges: moment-curvature, dan hanya pada beton."
 The snapshot {name} is missing.: Cuplikan {name} tidak ditemukan.

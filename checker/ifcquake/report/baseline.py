@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ifcquake.common.language import say
+
 Entry = Mapping[str, Any]
 _NOISE = 1.001  # a new export of the same building moves a figure by less
 
@@ -10,7 +12,29 @@ _NOISE = 1.001  # a new export of the same building moves a figure by less
 def regressions(result: Entry, baseline: Entry) -> list[Entry]:
     """The error-level findings that stand in the way of a pass and did not, or did less, in the baseline."""
     before = {finding["id"]: finding for finding in baseline["findings"] if _blocks(finding)}
-    return [f for f in result["findings"] if _blocks(f) and (f["id"] not in before or _is_worse(f, before[f["id"]]))]
+    blocking = [finding for finding in result["findings"] if _blocks(finding)]
+    worse = [f for f in blocking if f["id"] not in before or _is_worse(f, before[f["id"]])]
+    earlier = {scenario["name"]: scenario for scenario in baseline.get("scenarios", ())}
+    # Only the worst scenario gives findings, so one of those must speak for any other that has got worse.
+    for scenario in () if worse or not blocking else result["scenarios"]:
+        name = scenario["name"]
+        if name != result["scenario"] and _scenario_is_worse(scenario, earlier.get(name)):
+            message = say("The scenario '{name}' is new or worse; see why with --set scenario.", name=name)
+            return [{**min(blocking, key=lambda finding: finding["status"] != "fail"), "message": message}]
+    return worse
+
+
+def _scenario_is_worse(now: Entry, before: Entry | None) -> bool:
+    if now["verdict"] == "pass":
+        return False
+    if (
+        before is None
+        or now["verdict"] != before["verdict"]
+        or set(now["failing_rules"]) - set(before["failing_rules"])
+    ):
+        return True
+    usages = ((usage or 0.0, before["drift_usage"][axis] or 0.0) for axis, usage in now["drift_usage"].items())
+    return any(usage > max(_NOISE * old, 1.0) for usage, old in usages)
 
 
 def _blocks(finding: Entry) -> bool:
