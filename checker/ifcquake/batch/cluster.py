@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from ifcquake.batch.crew import Crew
-from ifcquake.batch.faults import explained
 from ifcquake.batch.jobs import Done, Job, refused
 from ifcquake.common.errors import InputError
 from ifcquake.common.files import write_files
+from ifcquake.common.trouble import explained
 
 _ANSWER_TIME = 10.0  # seconds that the scheduler is given
 _WORKER_WAIT = 120.0  # seconds without any worker, after which the run stops

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
-from ifcquake.batch.faults import explained
 from ifcquake.batch.folders import clear_outputs, folder_name
 from ifcquake.batch.search import models_named, models_under
 from ifcquake.common.errors import IfcquakeError, InputError
 from ifcquake.common.files import check_folder
 from ifcquake.common.progress import Progress, silent
 from ifcquake.common.repository import absolute, repository_path
+from ifcquake.common.trouble import explained
 from ifcquake.pipeline import run
 from ifcquake.project.loading import find_project_file, load_project
 from ifcquake.report.ci.cases import Suite, refused_suite, suite_of

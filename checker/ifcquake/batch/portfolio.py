@@ -13,7 +13,7 @@ from ifcquake.batch.ledger import Ledger
 from ifcquake.common.errors import OutputError
 from ifcquake.report.ci.cases import VERDICTS, verdict_word, worst_verdict
 from ifcquake.report.plain_pages import template_at
-from ifcquake.report.tables import csv_bytes
+from ifcquake.report.tables import csv_chunks
 
 FORMAT = 1
 _COLUMNS = ("name", *(field.name for field in fields(Row)), "model", "settings")
@@ -60,13 +60,12 @@ def _json(ledger: Ledger, *, finished: bool) -> Iterator[bytes]:
 
 
 def _csv(ledger: Ledger) -> Iterator[bytes]:
-    blank = csv_bytes((), ())
-    headings = [*_COLUMNS, *(f"note {name}" if name.lower() in _COLUMNS else name for name in ledger.notes)]
-    yield blank.rstrip(b"\r\n") + csv_bytes((), [headings]).removeprefix(blank)  # as a row, since some are users' text
-    for record in _records(ledger):
+    def cells(record: dict[str, Any]) -> list[object]:
         record["settings"] = "; ".join(f"{key}={value}" for key, value in record["settings"].items())
-        cells = [*(record[column] for column in _COLUMNS), *(record["notes"].get(name) for name in ledger.notes)]
-        yield csv_bytes((), [cells]).removeprefix(blank)
+        return [*(record[column] for column in _COLUMNS), *(record["notes"].get(name) for name in ledger.notes)]
+
+    headings = [*_COLUMNS, *(f"note {name}" if name.lower() in _COLUMNS else name for name in ledger.notes)]
+    return csv_chunks(headings, map(cells, _records(ledger)))
 
 
 def _html(ledger: Ledger, *, finished: bool) -> Iterator[bytes]:

@@ -9,9 +9,8 @@ from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
 from typing import Any, TextIO, cast
 
-from ifcquake.common.errors import IfcquakeError
 from ifcquake.common.garbage import search_seldom
-from ifcquake.common.text import printable
+from ifcquake.common.trouble import explained, foreseen
 
 NO_VERDICT = 2
 
@@ -54,23 +53,8 @@ def _run() -> None:
 
         # On Windows, Typer would expand the glob of --exclude into files. These commands expand their own paths.
         app(prog_name="ifcquake", windows_expand_args=sys.argv[1:2] not in (["batch"], ["hook"]))
-    except IfcquakeError as error:
-        _stop(str(error))
-    except MemoryError:
-        _stop(
-            "there is not enough memory for this model. Export it without MEP and furniture, or one building at a time."
-        )
     except Exception as error:
-        if isinstance(error, OSError) and error.filename:
-            _stop(f"{error.filename}: this path cannot be used ({error.strerror}). Check its name and permissions.")
-        # Python's own exit code for a crash is 1, which would read as a verdict.
-        if os.environ.get("IFCQUAKE_DEBUG"):
+        if os.environ.get("IFCQUAKE_DEBUG") and not foreseen(error):
             raise
-        _stop(
-            f"a fault in ifcquake stopped the work ({error!r}). Please report it; IFCQUAKE_DEBUG=1 shows where it is."
-        )
-
-
-def _stop(message: str) -> None:
-    print(f"error: {printable(message)}", file=sys.stderr)
-    sys.exit(NO_VERDICT)
+        print(f"error: {explained(error)}", file=sys.stderr)
+        sys.exit(NO_VERDICT)  # Python's own exit code for a crash is 1, which would read as a verdict

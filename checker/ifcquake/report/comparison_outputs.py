@@ -94,8 +94,7 @@ def _csv(comparison: Entry) -> bytes:
         about = [found["structure"], found["id"], say("Findings that changed"), found["title"], ""]
         rows.append([*about, *(state and state["standing"] for state in found["states"]), *blanks])
     header = ["structure", "key", "group", "figure", "unit", *names, *(f"{name} difference_%" for name in names[1:])]
-    # A label is a file's name, so it is guarded as any other cell is.
-    return csv_bytes([f"'{name}" if name.startswith(("=", "+", "-", "@")) else name for name in header], rows)
+    return csv_bytes(header, rows)
 
 
 def print_comparison(comparison: Entry, console: Console) -> None:
