@@ -216,7 +216,8 @@ def test_a_pass_does_not_hang_on_fixed_steel_bases():
 
 def test_a_pass_does_not_hang_on_leaving_the_infill_out():
     bricks = [wall(f"B {y}", (0.15, y), (4.85, y), (0, 2.9), 0.1, material="Bata merah") for y in BAY]
-    settings = (KNOWN[0], "materials.masonry.shear=0.03 MPa", "performance.hazards=[{return_period: 72, scale: 0.6}]")
+    mild = ("site.Ss=0.5", "site.S1=0.2", "performance.hazards=[{return_period: 72, scale: 1}]")
+    settings = (KNOWN[0], "materials.masonry.shear=0.03 MPa", *mild)
     open_, bare = (assess(hut(column=0.3) + bricks, *settings, *more) for more in ((), ("performance.infill=weight",)))
     assert (open_.verdict, bare.verdict) == ("incomplete", "pass")
     assert "infill: weight" in open_.findings("performance.hinges")[0].message
