@@ -198,3 +198,17 @@ def test_layers_are_in_metres():
     usage = model.createIfcMaterialLayerSetUsage(model.createIfcMaterialLayerSet(layers))
     model.by_type("IfcRelAssociatesMaterial")[0].RelatingMaterial = usage
     assert dict(column_of(model).material.layers) == pytest.approx({"Bata": 0.11, "Spesi": 0.02})
+
+
+def test_a_placement_that_cannot_be_worked_out_costs_only_its_own_element():
+    columns = [bar("IfcColumn", name, (x, 2, 0), (x, 2, 3), SECTION) for name, x in (("K1", 1), ("K2", 6))]
+    model = to_ifc(columns, (0, 3))
+    lines = [model.createIfcPolyline([model.createIfcCartesianPoint((x, y)) for x in (0.0, 9.0)]) for y in (0.0, 4.0)]
+    never_meet = model.createIfcVirtualGridIntersection(
+        [model.createIfcGridAxis("", line, True) for line in lines], (0.0, 0.0)
+    )
+    lost = next(column for column in model.by_type("IfcColumn") if column.Name == "K2")
+    lost.ObjectPlacement = model.createIfcGridPlacement(PlacementLocation=never_meet)
+    meshes = {element.name: element.mesh for element in read(model).elements}
+    assert meshes["K2"] is None
+    assert np.allclose([meshes["K1"].vertices.min(axis=0), meshes["K1"].vertices.max(axis=0)], BOUNDS)

@@ -18,7 +18,7 @@ from ifcquake.common.errors import InputError
 from ifcquake.common.language import say
 from ifcquake.common.progress import Progress
 from ifcquake.ifc.analysis_view import AnalysisView
-from ifcquake.ifc.attributes import optional
+from ifcquake.ifc.attributes import optional, values
 from ifcquake.ifc.opening import open_ifc
 from ifcquake.ifc.properties import Properties, text
 from ifcquake.ifc.reinforcement import read_rebars
@@ -160,19 +160,20 @@ def _read_products(
         )
     kind_of = _kinds(model)
 
-    def type_name(product: Any) -> str:
-        return text(optional(properties.type_of(product), "Name") or product.ObjectType)
+    def type_name(product: Any, object_type: object) -> str:
+        return text(optional(properties.type_of(product), "Name") or object_type)
 
     def describe(product: Any, kind: Kind, mesh: Mesh | None = None) -> Element:
         selected_by = picked.get(product.id(), ())
         own = properties.of(product) if kind != "other" or selected_by else {}
+        guid, name, object_type, predefined = values(product, "GlobalId", "Name", "ObjectType", "PredefinedType")
         return Element(
-            guid=text(product.GlobalId),
+            guid=text(guid),
             ifc_class=product.is_a(),
             kind=kind,
-            name=text(product.Name),
-            type_name=type_name(product),
-            predefined_type=text(optional(product, "PredefinedType")),
+            name=text(name),
+            type_name=type_name(product, object_type),
+            predefined_type=text(predefined),
             load_bearing=own.get("load_bearing"),
             material=properties.material(product, own),
             mesh=mesh,
@@ -183,7 +184,8 @@ def _read_products(
         if product.id() in picked or (kind == "other" and product.is_a() in TANK_CLASSES):
             return True
         if kind == "proxy":  # trees and terrain are slow to mesh
-            return words("elements").meaning(f"{text(product.Name)} {type_name(product)}") not in ("site", "void")
+            label = f"{text(product.Name)} {type_name(product, product.ObjectType)}"
+            return words("elements").meaning(label) not in ("site", "void")
         return kind not in ("other", "container", "covering")
 
     claims = [(product, kind_of(product)) for product in products]

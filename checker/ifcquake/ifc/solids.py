@@ -32,9 +32,11 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     if not products:
         return meshes
     settings, owners, found = _settings(), [], []
-    # One thread: two are ten times slower.
-    shapes = ifcopenshell.geom.iterator(settings, model, 1, include=products, geometry_library=_KERNEL)
-    more = shapes.initialize()
+    advance(0)
+    try:
+        shapes, more = _started(model, products, at_once=True)
+    except RuntimeError:
+        shapes, more = _started(model, products, at_once=False)
     while more:
         shape = shapes.get()
         owners.append((shape.id, shape.context))
@@ -52,6 +54,15 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     advance(len(meshes))
     ifcopenshell.get_log()
     return meshes
+
+
+def _started(model: Any, products: Sequence[Any], *, at_once: bool) -> tuple[Any, bool]:
+    """Reading all the geometry `at_once` is a seventh quicker, but then one bad placement stops the rest."""
+    settings = _settings()
+    settings.set("no-parallel-mapping", at_once)
+    # One thread: two are ten times slower.
+    shapes = ifcopenshell.geom.iterator(settings, model, 1, include=products, geometry_library=_KERNEL)
+    return shapes, shapes.initialize()
 
 
 def _mesh_alone(settings: Any, product: Any) -> Mesh | None:
