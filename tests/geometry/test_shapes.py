@@ -9,7 +9,7 @@ from scipy.spatial.transform import Rotation
 from shapely import Polygon
 
 from ifcquake.building.shapes import Bar, Lump, Mesh, Panel, Plate
-from ifcquake.geometry.measure import Measurer
+from ifcquake.geometry.measure import measure_all
 from ifcquake.geometry.meshes import prism
 from ifcquake.geometry.sections import i_outline
 from samples.builder import bar, placed, plate, rectangle, wall
@@ -20,7 +20,7 @@ def mesh_of(solid):
 
 
 def measure(solid, hint):
-    return Measurer().measure(solid if isinstance(solid, Mesh) else mesh_of(solid), hint)
+    return measure_all([solid if isinstance(solid, Mesh) else mesh_of(solid)], [hint])[0]
 
 
 def standing(plan, height=3.0):

@@ -1,5 +1,7 @@
 """Decides which simple shape a solid is, and measures it. The element's class only breaks ties."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
@@ -18,25 +20,36 @@ _ORNATE = 600  # triangles; a classless solid with more is furniture or equipmen
 _WIDEST_BAR = 3.0  # metres; a wider section is a core of walls
 
 
-class Measurer:
-    """Remembers what it has measured, because most of a building is the same few solids in other places."""
+def measure_all(meshes: Sequence[Mesh], hints: Sequence[Hint]) -> list[list[Piece]]:
+    """The pieces of each solid: one, unless it is a bent bar or a wall with corners. None if it has no extent.
 
-    def __init__(self) -> None:
-        self._known: dict[tuple[bytes, bytes, Hint], list[Piece]] = {}
+    Most of a building is the same few solids in other places, and each of those is measured once.
+    """
+    by_size, alike = defaultdict(list), defaultdict(list)
+    for index, mesh in enumerate(meshes):
+        by_size[len(mesh.vertices)].append(index)
+    origins = np.zeros((len(meshes), 3))
+    for indices in by_size.values():
+        clouds = np.array([meshes[index].vertices for index in indices])
+        origins[indices] = clouds[:, 0]
+        for index, local in zip(indices, (clouds - clouds[:, :1]).round(7) + 0.0, strict=True):
+            alike[local.tobytes(), meshes[index].triangles.tobytes(), hints[index]].append(index)
+    found: list[list[Piece]] = [[] for _ in meshes]
+    for (points, _, hint), indices in alike.items():
+        for piece in _measure(Mesh(np.frombuffer(points).reshape(-1, 3), meshes[indices[0]].triangles), hint):
+            for index, shape in zip(indices, _copies(piece.shape, origins[indices]), strict=True):
+                found[index].append(Piece(shape, piece.volume))
+    return found
 
-    def measure(self, mesh: Mesh, hint: Hint) -> list[Piece]:
-        """The pieces of a solid: one, unless it is a bent bar or a wall with corners. None if it has no extent."""
-        origin = mesh.vertices[0]
-        local = (mesh.vertices - origin).round(7) + 0.0
-        key = (local.tobytes(), mesh.triangles.tobytes(), hint)
-        if key not in self._known:
-            self._known[key] = _measure(Mesh(local, mesh.triangles), hint)
-        return [Piece(moved(piece.shape, origin), piece.volume) for piece in self._known[key]]
 
-
-def moved(shape: Shape, by: Floats) -> Shape:
+def _copies(shape: Shape, origins: Floats) -> list[Shape]:
     if isinstance(shape, Bar):
-        return Bar(shape.start + by, shape.end + by, shape.depth_axis, shape.section)
+        ends = zip(shape.start + origins, shape.end + origins, strict=True)
+        return [Bar(start, end, shape.depth_axis, shape.section) for start, end in ends]
+    return [_moved(shape, origin) for origin in origins]
+
+
+def _moved(shape: Panel | Plate | Lump, by: Floats) -> Shape:
     if isinstance(shape, Panel):
         outline = shapely.transform(shape.outline, lambda points: points + np.array([0.0, by[2]]))
         return replace(shape, start=shape.start + by[:2], end=shape.end + by[:2], outline=outline)

@@ -9,7 +9,8 @@ import shapely
 from shapely import Polygon
 
 from ifcquake.common.arrays import Floats, turn_about_z
-from ifcquake.idealise.parts import BEARING, Part, with_role
+from ifcquake.idealise.parts import BEARING, Part, solids, with_role
+from ifcquake.idealise.solids import Boxes
 
 _ALIGNED = math.radians(2.0)
 
@@ -35,7 +36,7 @@ class Axes:
 
 def find_axes(parts: Sequence[Part], base: float, angle: float | None) -> Axes:
     bearing = with_role(parts, *BEARING) or parts
-    middle = np.mean([part.solid.centre[:2] for part in bearing], axis=0) if bearing else np.zeros(2)
+    middle = Boxes.of(solids(bearing)).centres[:, :2].mean(axis=0) if bearing else np.zeros(2)
     return Axes(_main_angle(parts) if angle is None else angle, np.array([*middle, base]))
 
 

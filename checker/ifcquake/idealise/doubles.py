@@ -50,7 +50,10 @@ def _copies(parts: Sequence[Part]) -> Changes:
     changes: Changes = {}
     if not present:
         return changes
-    for i, j in sorted(KDTree(np.hstack(boxes.bounds())).query_pairs(tol.TOUCH, p=np.inf)):
+    bounds = np.hstack(boxes.bounds())
+    # A tree in three dimensions is far quicker than one in six.
+    pairs = KDTree(boxes.centres).query_pairs(2 * tol.TOUCH, p=np.inf, output_type="ndarray")
+    for i, j in sorted(pairs[np.abs(bounds[pairs[:, 0]] - bounds[pairs[:, 1]]).max(axis=1) <= tol.TOUCH].tolist()):
         a, b = present[i], present[j]
         # The two braces of an X have the same bounds and volume.
         aligned = np.abs(a.solid.axes @ b.solid.axes.T).max(axis=1).min() > 0.999

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ifcquake.building.shapes import Bar, Lump
+from ifcquake.building.shapes import Bar, Lump, Piece
 from ifcquake.common.language import say
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.parts import Part, solids, with_role
-from ifcquake.idealise.solids import Boxes, solid_of, touching
+from ifcquake.idealise.solids import Boxes, solids_of, touching
 
 
 def align_fragments(parts: Sequence[Part]) -> list[Part]:
@@ -47,7 +47,7 @@ def _continuing(stub: Part, member: Part) -> Part | None:
     material = stub.material if stub.material.evidence != "assumed" and stub.role != "ignored" else member.material
     return replace(
         stub,
-        solid=solid_of(piece, stub.solid.volume),
+        solid=solids_of([Piece(piece, stub.solid.volume)])[0],
         material=material,
         role=member.role,
         reason=say("it continues a member"),

@@ -119,9 +119,9 @@ def frame_up(
 
 
 def _column_chain(column: Upright, touched: Sequence[int], network: Network) -> list[int]:
-    heights = [float(network.points[node][2]) for node in touched]
+    heights = [network.points[node].item(2) for node in set(touched)]
     # An end that overshoots its last joint by a little is cut off there.
-    ends = [float(network.points[network.node_on(column.post, z, tol.END_GAP)][2]) for z in (column.foot, column.head)]
+    ends = [network.points[network.node_on(column.post, z, tol.END_GAP)].item(2) for z in (column.foot, column.head)]
     low, high = (ends[0] if column.grounded else min([ends[0], *heights])), max([ends[1], *heights])
     return [node for z, node in network.nodes_up(column.post) if low - 1e-6 <= z <= high + 1e-6]
 

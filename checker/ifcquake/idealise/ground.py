@@ -12,7 +12,7 @@ from ifcquake.building.words import words
 from ifcquake.common.language import say
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.parts import BEARING, Part, Role, reassign, solids, with_role
-from ifcquake.idealise.solids import Solid, footprints, near, plan_hull
+from ifcquake.idealise.solids import Solid, distinct_plans, footprints, near, plan_hull
 
 
 def find_foundations(parts: Sequence[Part]) -> list[Part]:
@@ -144,7 +144,9 @@ def _lowest_around(uprights: Sequence[Part], feet: np.ndarray) -> np.ndarray:
     while len(remaining):
         deepest = remaining[feet[remaining] <= feet[remaining[0]] + tol.GROUND_FLOOR]
         higher = remaining[len(deepest) :]
-        shadowed = np.unique(shapely.STRtree(plans[deepest]).query(plans[higher], "dwithin", tol.PIT_REACH)[0])
+        distinct, kind = distinct_plans(plans[higher])
+        close = shapely.STRtree(plans[deepest]).query(distinct, "dwithin", tol.PIT_REACH)[0]
+        shadowed = np.flatnonzero(np.isin(kind, close))
         lowest[higher[shadowed]] = False
         remaining = np.delete(higher, shadowed)
     return lowest

@@ -30,7 +30,8 @@ class Line:
         return self.start + share * self.span
 
     def share_of(self, point: Floats) -> float:
-        return float((point - self.start).dot(self.span)) / self.length**2
+        (x, y, z), (x0, y0, z0), (dx, dy, dz) = point.tolist(), self.start.tolist(), self.span.tolist()
+        return float((x - x0) * dx + (y - y0) * dy + (z - z0) * dz) / self.length**2
 
     def share_in_plan(self, plan: Floats) -> float:
         (x, y), (x0, y0, _), (dx, dy, _) = plan.tolist(), self.start.tolist(), self.span.tolist()

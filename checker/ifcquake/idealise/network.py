@@ -20,6 +20,7 @@ class Network:
         self._plans: list[Floats] = []
         self._post_groups = Groups()
         self._heights: dict[int, list[tuple[float, int]]] = {}
+        self._exact: dict[tuple[int, float], int] = {}  # by post and height
         self._merged: dict[int, int] = {}
 
     def add_post(self, plan: Floats) -> int:
@@ -38,12 +39,14 @@ class Network:
 
     def node_on(self, post: int, z: float, within: float = tol.SAME_JOINT) -> int:
         post = self.post(post)
+        if (post, z) in self._exact:
+            return self._exact[post, z]
         heights = self._heights.setdefault(post, [])
         above = bisect(heights, (z, -1))
         beside = heights[max(above - 1, 0) : above + 1]
         gap, node = min([(abs(height - z), node) for height, node in beside], default=(np.inf, -1))
         if gap > within:
-            node = self.add_node(np.array([*self._plans[post], z]))
+            node = self._exact[post, z] = self.add_node(np.array([*self._plans[post].tolist(), z]))
             self.post_of[node] = post
             insort(heights, (z, node))
         return node

@@ -1,6 +1,6 @@
 """A first role for each element, from its shape, material, class and name. Position refines it later."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cache, lru_cache
 
@@ -10,13 +10,13 @@ from ifcquake.building.words import words
 from ifcquake.common.errors import InputError
 from ifcquake.common.language import phrase, say
 from ifcquake.common.text import count
-from ifcquake.geometry.measure import Hint, Measurer
+from ifcquake.geometry.measure import Hint, measure_all
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.conventions import Conventions, Correction
 from ifcquake.idealise.materials import Material, as_family, family_named, resolve
 from ifcquake.idealise.names import family_name
-from ifcquake.idealise.parts import Fault, Part, Role
-from ifcquake.idealise.solids import Solid, solid_of
+from ifcquake.idealise.parts import Fault, Part, Role, with_role
+from ifcquake.idealise.solids import Solid, solids_of
 
 _HINTS: dict[str, Hint] = {
     **dict.fromkeys(("beam", "member", "brace", "tension-brace"), "beam"),
@@ -48,43 +48,39 @@ class Survey:
 
 
 def survey(elements: Sequence[Element], conventions: Conventions) -> Survey:
-    measurer, rules = Measurer(), conventions.materials
-    material_of = cache(lambda clues, label, thin: resolve(clues, label, thin, rules))
+    rules = conventions.materials
+    resolved = cache(lambda clues, label, thin: resolve(clues, label, thin, rules))
     correction_of = cache(lambda picked: merged([conventions.corrections[index] for index in picked]))
-    parts: list[Part] = []
-    set_aside: dict[int, str] = {}
-    shapeless, unreadable = [], []
-    for index, element in enumerate(elements):
-        correction = correction_of(element.selected_by)
-        if reason := _why_set_aside(element, correction):
-            set_aside[index] = reason
-            continue
-        label = _without_ids(element.label)
-        named = material_of(element.material, label, False)
-        hint = _hint(element, correction, named)
-        pieces = [element.stated] if element.stated else measurer.measure(element.mesh, hint) if element.mesh else []
-        if not pieces:
-            set_aside[index] = say("it has no solid geometry")
-            if _would_bear(element, correction, named):
-                shapeless.append(index)
-        for piece in pieces:
-            piece = _resized(piece, correction, element)
-            thin = isinstance(piece.shape, Bar) and piece.shape.section.thin_walled and piece.shape.section.size < 1.2
-            material = material_of(element.material, label, thin)
-            if correction.material:
-                texts = [correction.material]
-                material = as_family(family_named(texts[0], rules) or "unknown", rules, MaterialClues(), texts)
-            solid = solid_of(piece.shape, piece.volume)
-            role, reason = _first_role(element, solid, material, correction)
-            if role == "ignored" and correction.load:
-                role, reason = "weight", say("an override says so")
-            if reason == say(_UNREADABLE):
-                unreadable.append(index)
-            if material.family == "unknown" and role != "ignored":
-                material = _assumed(element, piece.shape, role, conventions)
-            tentative = element.kind in ("proxy", "plate") and not correction.role
-            parts.append(Part(len(parts), index, element, solid, material, correction, role, reason, tentative))
+    corrections = [correction_of(element.selected_by) for element in elements]
+    set_aside = {
+        index: reason
+        for index, element in enumerate(elements)
+        if (reason := _why_set_aside(element, corrections[index]))
+    }
+    labels = {index: _without_ids(element.label) for index, element in enumerate(elements) if index not in set_aside}
+    named = {index: resolved(elements[index].material, label, False) for index, label in labels.items()}
+    pieces = _pieces(elements, corrections, named)
+    empty = sorted(named.keys() - {index for index, _ in pieces})
+    set_aside |= dict.fromkeys(empty, say("it has no solid geometry"))
+    shapeless = [index for index in empty if _would_bear(elements[index], corrections[index], named[index])]
 
+    parts: list[Part] = []
+    for (index, piece), solid in zip(pieces, solids_of([piece for _, piece in pieces]), strict=True):
+        element, correction, material = elements[index], corrections[index], named[index]
+        if correction.material:
+            texts = [correction.material]
+            material = as_family(family_named(texts[0], rules) or "unknown", rules, MaterialClues(), texts)
+        elif isinstance(piece.shape, Bar) and piece.shape.section.thin_walled and piece.shape.section.size < 1.2:
+            material = resolved(element.material, labels[index], True)
+        role, reason = _first_role(element, solid, material, correction)
+        if role == "ignored" and correction.load:
+            role, reason = "weight", say("an override says so")
+        if material.family == "unknown" and role != "ignored":
+            material = _assumed(element, piece.shape, role, conventions)
+        tentative = element.kind in ("proxy", "plate") and not correction.role
+        parts.append(Part(len(parts), index, element, solid, material, correction, role, reason, tentative))
+
+    unreadable = [part.source for part in with_role(parts, "weight") if part.reason == say(_UNREADABLE)]
     parts = _like_their_peers(parts)
     faults = []
     if shapeless:
@@ -102,6 +98,21 @@ def survey(elements: Sequence[Element], conventions: Conventions) -> Survey:
         )
         faults.append(Fault("unreadable_shape", detail, tuple(unreadable)))
     return Survey(parts, set_aside, tuple(shapeless), faults)
+
+
+def _pieces(
+    elements: Sequence[Element], corrections: Sequence[Correction], materials: Mapping[int, Material]
+) -> list[tuple[int, Piece]]:
+    """Of the elements that have one of `materials`, each piece with its element's index."""
+    stated = {index: [piece] for index in materials if (piece := elements[index].stated)}
+    meshes = {index: mesh for index in materials if index not in stated and (mesh := elements[index].mesh)}
+    hints = [_hint(elements[index], corrections[index], materials[index]) for index in meshes]
+    found = stated | dict(zip(meshes, measure_all(list(meshes.values()), hints), strict=True))
+    return [
+        (index, _resized(piece, corrections[index], elements[index]))
+        for index in materials
+        for piece in found.get(index, ())
+    ]
 
 
 def _like_their_peers(parts: Sequence[Part]) -> list[Part]:

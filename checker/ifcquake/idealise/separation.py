@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from ifcquake.common.arrays import Groups
 from ifcquake.idealise import tolerances as tol
@@ -15,7 +17,10 @@ from ifcquake.idealise.solids import footprints, near, near_within
 def separate(parts: Sequence[Part], foundations: Sequence[Part], ground: float) -> list[list[Part]]:
     """Every part goes to one structure. A cluster that cannot stand alone joins the nearest one that can."""
     above = [part for part in with_role(parts, *BEARING) if part.solid.top > ground + tol.AT_LEVEL]
-    groups = Groups(zip(*near_within(solids(above), tol.SEISMIC_GAP, tol.JOINT_DEPTH).T.tolist(), strict=True))
+    links = near_within(solids(above), tol.SEISMIC_GAP, tol.JOINT_DEPTH)
+    graph = sparse.coo_matrix((np.ones(len(links), bool), tuple(links.T)), (len(above),) * 2)
+    _, first, label = np.unique(connected_components(graph, directed=False)[1], return_index=True, return_inverse=True)
+    groups = Groups(enumerate(first[label].tolist()))
 
     def sorted_out() -> tuple[list[list[int]], list[int]]:
         clusters = groups.split(range(len(above)))

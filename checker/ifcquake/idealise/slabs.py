@@ -44,21 +44,25 @@ class Surroundings:
 
 
 def surroundings(framing: Framing) -> Surroundings:
-    points = framing.points
+    points, members = framing.points, framing.members
     found = Surroundings(np.zeros(len(points)), set(), set(), {}, defaultdict(list), defaultdict(list), set())
-    for member in framing.members:
+    nodes = np.array([member.nodes for member in members], int).reshape(-1, 2)
+    breadths = [member.section.width if member.role == "beam" else member.section.size for member in members]
+    np.maximum.at(found.size, nodes.ravel(), np.repeat(breadths, 2))
+    spans = points[nodes[:, 1]] - points[nodes[:, 0]]
+    lengths = np.linalg.norm(spans[:, :2], axis=1, keepdims=True)
+    runs = spans[:, :2] / np.where(lengths > 0, lengths, 1.0)
+    for member, rise, ahead, back in zip(members, spans[:, 2].tolist(), runs, -runs, strict=True):
         a, b = member.nodes
         found.joined.add(frozenset(member.nodes))
-        breadth = member.section.width if member.role == "beam" else member.section.size
-        found.size[a], found.size[b] = max(found.size[a], breadth), max(found.size[b], breadth)
         if member.role == "column":
-            lower, upper = (a, b) if points[a, 2] < points[b, 2] else (b, a)
+            lower, upper = (a, b) if rise > 0 else (b, a)
             found.above.add(lower)
             found.below.add(upper)
             found.heads[upper] = member
         elif member.role == "beam":
-            found.beams[a].append(run := unit((points[b] - points[a])[:2]))
-            found.beams[b].append(-run)
+            found.beams[a].append(ahead)
+            found.beams[b].append(back)
     for cell in framing.cells:
         found.above.update(cell.nodes[:2])
         found.below.update(cell.nodes[2:])

@@ -1,5 +1,6 @@
 """The room that a piece takes up, and fast tests for which pieces touch."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -9,7 +10,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from ifcquake.building.shapes import Bar, Panel, Section, Shape
+from ifcquake.building.shapes import Bar, Lump, Panel, Piece, Plate, Shape
 from ifcquake.common.arrays import Floats, Ints
 
 _SIGNS = np.array([[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]])
@@ -27,19 +28,20 @@ class Solid:
     half: Floats
     top: float
     bottom: float
+    packed: bytes  # centre, axes and half: many such are joined far sooner than as many arrays
 
     @cached_property
     def footprint(self) -> Polygon:
         if not isinstance(self.shape, Bar | Panel):
             return self.shape.outline
-        return _box_plan(self.centre[:2].tobytes(), self.axes.tobytes(), self.half.tobytes())
+        return _box_plan(self.packed[:16], self.packed[24:])
 
 
 @lru_cache(4096)
-def _box_plan(centre: bytes, axes: bytes, half: bytes) -> Polygon:
+def _box_plan(centre: bytes, form: bytes) -> Polygon:
     """Storeys repeat, and boxes over one another get the very same polygon, which `for_pairs` then works on once."""
-    middle, turn = np.frombuffer(centre), np.frombuffer(axes).reshape(3, 3)
-    arms = turn[:, :2] * np.frombuffer(half)[:, None]
+    middle, rows = np.frombuffer(centre), np.frombuffer(form).reshape(4, 3)
+    turn, arms = rows[:3], rows[:3, :2] * rows[3, :, None]
     upright = int(np.abs(turn[:, 2]).argmax())
     if abs(turn[upright, 2]) > 0.99999:
         return shapely.polygons(middle + _SIGNS @ arms[[upright - 1, upright - 2]])
@@ -47,15 +49,32 @@ def _box_plan(centre: bytes, axes: bytes, half: bytes) -> Polygon:
     return shapely.multipoints(np.vstack([corners - arms[0], corners + arms[0]])).convex_hull
 
 
-def solid_of(shape: Shape, volume: float) -> Solid:
-    if isinstance(shape, Bar):
-        axes, half, shifts, reach = _bar_box(
-            (shape.end - shape.start).astype(float, copy=False).tobytes(),
-            shape.depth_axis.astype(float, copy=False).tobytes(),
-            shape.section,
-        )
-        centre = sum(shifts, (shape.start + shape.end) / 2)
-        return Solid(shape, volume, centre, axes, half, centre.item(2) + reach, centre.item(2) - reach)
+def solids_of(pieces: Sequence[Piece]) -> list[Solid]:
+    bars = iter(_bar_solids([(piece.shape, piece.volume) for piece in pieces if isinstance(piece.shape, Bar)]))
+    return [next(bars) if isinstance(piece.shape, Bar) else _other_solid(piece.shape, piece.volume) for piece in pieces]
+
+
+def _bar_solids(bars: Sequence[tuple[Bar, float]]) -> list[Solid]:
+    starts = np.array([bar.start for bar, _ in bars], float).reshape(-1, 3)
+    ends = np.array([bar.end for bar, _ in bars], float).reshape(-1, 3)
+    alike = defaultdict(list)
+    for index, ((bar, _), span) in enumerate(zip(bars, _rows_as_bytes(ends - starts), strict=True)):
+        alike[span, bar.depth_axis.astype(float, copy=False).tobytes(), bar.section].append(index)
+    found: dict[int, Solid] = {}
+    for (span, depth_axis, section), indices in alike.items():
+        axes, half, shifts = _bar_box(Bar(np.zeros(3), np.frombuffer(span), np.frombuffer(depth_axis), section))
+        centres = sum(shifts, (starts[indices] + ends[indices]) / 2)
+        reach, form = float(np.abs(axes[:, 2]) @ half), axes.tobytes() + half.tobytes()
+        for index, centre, z in zip(indices, centres, centres[:, 2].tolist(), strict=True):
+            found[index] = Solid(*bars[index], centre, axes, half, z + reach, z - reach, centre.tobytes() + form)
+    return [found[index] for index in range(len(bars))]
+
+
+def _rows_as_bytes(points: Floats) -> list[bytes]:
+    return list(points.view("V24").ravel().tolist())
+
+
+def _other_solid(shape: Panel | Plate | Lump, volume: float) -> Solid:
     if isinstance(shape, Panel):
         (x, y), (_, low, _, high) = shape.direction, shape.outline.bounds
         axes = np.array([[x, y, 0.0], [-y, x, 0.0], [0.0, 0.0, 1.0]])
@@ -65,18 +84,17 @@ def solid_of(shape: Shape, volume: float) -> Solid:
         corners = np.array([[*shape.outline.bounds[:2], shape.bottom], [*shape.outline.bounds[2:], shape.top]])
         axes, centre, half = np.eye(3), corners.mean(axis=0), (corners[1] - corners[0]) / 2
     reach = float(np.abs(axes[:, 2]) @ half)
-    return Solid(shape, volume, centre, axes, half, float(centre[2]) + reach, float(centre[2]) - reach)
+    z, packed = float(centre[2]), centre.tobytes() + axes.tobytes() + half.tobytes()
+    return Solid(shape, volume, centre, axes, half, z + reach, z - reach, packed)
 
 
-@lru_cache(4096)  # bars repeat
-def _bar_box(span: bytes, depth_axis: bytes, section: Section) -> tuple[Floats, Floats, tuple[Floats, ...], float]:
-    """The box's axes and half sizes, its shifts from the centroid's line, and half of its height."""
-    bar = Bar(np.zeros(3), np.frombuffer(span), np.frombuffer(depth_axis), section)
-    axes, (left, low, right, high) = bar.axes, section.bounds
+def _bar_box(bar: Bar) -> tuple[Floats, Floats, tuple[Floats, ...]]:
+    """The box's axes and half sizes, and its shifts from the centroid's line."""
+    axes, (left, low, right, high) = bar.axes, bar.section.bounds
     shifts = (axes[1] * ((left + right) / 2), axes[2] * ((low + high) / 2)) if left + right or low + high else ()
     half = np.array([bar.length / 2, (right - left) / 2, (high - low) / 2])
-    axes.flags.writeable = half.flags.writeable = False
-    return axes, half, shifts, float(np.abs(axes[:, 2]) @ half)
+    axes.flags.writeable = half.flags.writeable = False  # bars that are alike share them
+    return axes, half, shifts
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,11 +105,8 @@ class Boxes:
 
     @staticmethod
     def of(solids: Sequence[Solid]) -> "Boxes":
-        return Boxes(
-            np.array([solid.centre for solid in solids]).reshape(-1, 3),
-            np.array([solid.axes for solid in solids]).reshape(-1, 3, 3),
-            np.array([solid.half for solid in solids]).reshape(-1, 3),
-        )
+        rows = np.frombuffer(b"".join([solid.packed for solid in solids])).reshape(-1, 5, 3)
+        return Boxes(rows[:, 0].copy(), rows[:, 1:4].copy(), rows[:, 4].copy())
 
     def grown(self, along: Floats | float, across: float) -> "Boxes":
         halves = self.halves + across
@@ -190,10 +205,16 @@ def for_pairs(
     operation: Callable[[np.ndarray, np.ndarray], np.ndarray], a: np.ndarray, b: np.ndarray, pairs: Ints
 ) -> np.ndarray:
     """A shapely operation on pairs of indices into `a` and `b`, done once where the same two objects recur."""
-    ours, theirs = (np.unique(np.fromiter(map(id, plans), np.uint64), return_inverse=True)[1] for plans in (a, b))
+    ours, theirs = distinct_plans(a)[1], distinct_plans(b)[1]
     i, j = pairs.T
     _, first, kind = np.unique(ours[i] * len(b) + theirs[j], return_index=True, return_inverse=True)
     return operation(a[i[first]], b[j[first]])[kind]
+
+
+def distinct_plans(plans: np.ndarray) -> tuple[np.ndarray, Ints]:
+    """Each object once, and which of those each of `plans` is."""
+    _, first, kind = np.unique(np.fromiter(map(id, plans), np.uint64), return_index=True, return_inverse=True)
+    return plans[first], kind
 
 
 def _listed(pairs: Ints) -> list[tuple[int, int]]:

@@ -1,12 +1,13 @@
 """Columns and walls: how far each reaches, what it stands on, and the posts that columns share."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
 import numpy as np
 
-from ifcquake.common.arrays import Groups, length
+from ifcquake.common.arrays import Groups
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.ground import foundation_tops
 from ifcquake.idealise.levels import Level, snap_to_level
@@ -27,7 +28,7 @@ class Upright:
 
 
 def is_plumb(part: Part) -> bool:
-    return length((part.bar.end - part.bar.start)[:2]) <= tol.COLUMN_LEAN
+    return math.dist(part.bar.start.tolist()[:2], part.bar.end.tolist()[:2]) <= tol.COLUMN_LEAN
 
 
 def reach_of(parts: Sequence[Part], foundations: Sequence[Part], levels: Sequence[Level], base: float) -> list[Upright]:
@@ -57,16 +58,18 @@ def _at_a_level(z: float, reaches: Sequence[tuple[float, float]]) -> bool:
 def stack_columns(columns: Sequence[Upright], levels: Sequence[Level], network: Network) -> list[Upright]:
     """Columns that stand on each other share one post, at the mean of their centres, and their splices are closed."""
     columns = list(columns)
-    plans = np.array([(column.part.bar.start + column.part.bar.end)[:2] / 2 for column in columns])
+    bars = [column.part.bar for column in columns]
+    plans = np.array([(bar.start, bar.end) for bar in bars]).reshape(-1, 2, 3).mean(axis=1)[:, :2]
+    places, sizes = plans.tolist(), [bar.section.size for bar in bars]
     groups, heights = Groups(), {level.z for level in levels}
     found = [column.part.solid for column in columns]
     for i, j in near(found, found, 0.0, 3 * tol.JOINT_DEPTH):
         lower, upper = columns[i], columns[j]
-        size = max(lower.part.bar.section.size, upper.part.bar.section.size)
+        size = max(sizes[i], sizes[j])
         if i == j or lower.foot > upper.foot or upper.foot - lower.head > tol.END_GAP:
             continue
         stacked = lower.head - upper.foot <= tol.END_GAP
-        if length(plans[i] - plans[j]) <= (size / 2 + tol.TOUCH if stacked else size / 4):
+        if math.dist(places[i], places[j]) <= (size / 2 + tol.TOUCH if stacked else size / 4):
             groups.join(i, j)
             if stacked:
                 splice = upper.foot if upper.foot in heights else lower.head
@@ -75,7 +78,7 @@ def stack_columns(columns: Sequence[Upright], levels: Sequence[Level], network: 
     for stack in groups.split(range(len(columns))):
         post = network.add_post(np.average(plans[stack], axis=0, weights=[columns[i].part.height for i in stack]))
         for i in stack:
-            columns[i] = replace(columns[i], post=post)
+            columns[i] = Upright(columns[i].part, columns[i].foot, columns[i].head, columns[i].grounded, post)
     return columns
 
 

@@ -14,6 +14,7 @@ from ifcquake.idealise.parts import Part, solids
 from ifcquake.idealise.solids import for_pairs, near_within
 
 _FIRST_CLAIM = ("slab", "column", "wall", "beam")  # shared room belongs to the earlier
+_SLIVER = 1e-6  # m2
 _PRISM = 0.6  # a solid that fills less of its footprint times its height is too open to hide another
 
 
@@ -79,10 +80,12 @@ def _hidden_shares(parts: Sequence[Part]) -> dict[int, float]:
     found = solids(part for part, _ in prisms)
     pairs = near_within(found, 0.0, -1e-4)
     plans = np.fromiter((plan_of[part.number] for part, _ in prisms), object)
+    low, high = np.split(shapely.bounds(plans).reshape(-1, 4)[pairs], 2, axis=2)
+    pairs = pairs[(high.min(axis=1) - low.max(axis=1)).prod(axis=1) > _SLIVER]  # most only abut
     shared = for_pairs(shapely.intersection, plans, plans, pairs)
     overlaps = defaultdict(list)
     for (i, j), patch, area in zip(pairs.tolist(), shared, shapely.area(shared).tolist(), strict=True):
-        if area > 1e-6:
+        if area > _SLIVER:
             overlaps[i].append((max(found[i].bottom, found[j].bottom), min(found[i].top, found[j].top), patch, area))
 
     shares = {}
