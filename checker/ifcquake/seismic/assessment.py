@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from functools import cache
 
 import numpy as np
 
@@ -153,6 +154,12 @@ def _locate(rulings: Sequence[Ruling], assessed: Assessed) -> list[Located]:
     slabs = {
         f.name: tuple(sorted({part.source for plate in f.plates for part in plate.parts})) for f in structure.floors
     }
+
+    @cache
+    def within(band: tuple[float, float] | None) -> tuple[int, ...]:
+        placed = zip(pieces, middles, strict=True)
+        return tuple(sorted({piece.part.source for piece, z in placed if not band or band[0] < z < band[1]}))
+
     located = []
     for ruling in rulings:
         storey = ruling.subject.storey or ""
@@ -162,8 +169,7 @@ def _locate(rulings: Sequence[Ruling], assessed: Assessed) -> list[Located]:
             read = {step.name for root in ruling.working for step in (root, *root.inputs)}
             elements = tuple(sorted({e for fact in read for e in ruling.subject.culprits.get(fact, ())}))
         if at_fault and not elements:
-            inside = (p.part.source for p, z in zip(pieces, middles, strict=True) if not band or band[0] < z < band[1])
-            elements = (slabs[storey] if ruling.rule.for_each == "storey" else ()) or tuple(sorted(set(inside)))
+            elements = (slabs[storey] if ruling.rule.for_each == "storey" else ()) or within(band)
         base = float(structure.axes.origin[2])
         located.append(Located(ruling, structure, elements, (base + band[0], base + band[1]) if band else None))
     return located

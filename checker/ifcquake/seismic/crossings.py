@@ -93,14 +93,22 @@ def _in_skew_frames(structure: Structure, skew: Flags) -> Flags:
     )
 
 
+def _plans(ends: Floats) -> np.ndarray:
+    """A point for each pair of ends that coincide, and otherwise a line."""
+    apart = (ends[:, 0] != ends[:, 1]).any(axis=1)
+    plans = np.asarray(shapely.points(ends[:, 0]))
+    plans[apart] = shapely.linestrings(ends[apart])
+    return plans
+
+
 def _offsets(ends: Floats, roles: np.ndarray, below: Floats, roles_below: np.ndarray, ground: Floats) -> Flags:
     """In-plane and out-of-plane offsets, each by axis."""
     middles, is_column = ends.mean(axis=1), roles == "column"
-    shapes = shapely.convex_hull(shapely.multipoints(below)) if len(below) else np.array([], object)
+    shapes = _plans(below)
     goes_on = np.zeros(len(ends), bool)
     for chosen, kinds in ((is_column, ("column", "wall")), (~is_column, ("wall", "brace"))):
         tree = shapely.STRtree([*shapes[np.isin(roles_below, kinds)], *shapely.points(ground)])
-        plans = shapely.convex_hull(shapely.multipoints(ends)) if chosen is is_column else shapely.points(middles)
+        plans = _plans(ends) if chosen is is_column else shapely.points(middles)
         goes_on[np.flatnonzero(chosen)[tree.query(plans[chosen], "dwithin", tol.END_GAP)[0]]] = True
     offsets = np.zeros((2, 2, len(ends)), bool)
     for index in np.flatnonzero(~goes_on & np.isin(roles, ("column", "wall", "brace"))).tolist():

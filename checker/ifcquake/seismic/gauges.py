@@ -120,10 +120,9 @@ def _gauges(floor: Floor, structure: Structure, plate_of: dict[int, Plate], z_be
 
 def _footing(feet: Ints, structure: Structure, plate_of: dict[int, Plate]) -> tuple[Plate | None, float] | None:
     """The plate (None for the ground) and the height from which nearly all of a plate's columns start, if any."""
-    starts = [(plate_of.get(n), n in structure.supports, round(structure.points[n, 2], 3)) for n in feet.tolist()]
-    plate, grounded, z = usual = max(Counter(starts).items(), key=lambda item: item[1], default=((None, True, 0.0), 0))[
-        0
-    ]
+    heights = structure.points[feet, 2].round(3).tolist()
+    starts = [(plate_of.get(n), n in structure.supports, z) for n, z in zip(feet.tolist(), heights, strict=True)]
+    plate, grounded, z = usual = Counter(starts).most_common(1)[0][0] if starts else (None, True, 0.0)
     regular = (plate is not None or grounded) and starts.count(usual) >= tol.COVERED * len(starts)
     return (plate, z) if regular else None
 

@@ -1,6 +1,6 @@
 """Which kinds of member, and which materials, carry the storey shear."""
 
-from collections import defaultdict
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ifcquake.common.arrays import Flags, Floats
 from ifcquake.idealise import tolerances as tol
-from ifcquake.idealise.structure import Structure
+from ifcquake.idealise.structure import Cell, Member, Structure
 from ifcquake.seismic.crossings import Crossing
 from ifcquake.seismic.mechanics import Mechanics
 from ifcquake.solver.model import RY
@@ -39,21 +39,19 @@ def shear_shares(
 ) -> list[Shares]:
     """`forces` are those on the nodes of the frames and of the shells."""
     model = mechanics.model
-    active = dict(zip(mechanics.members, _labels(structure, mechanics, axis), strict=True))
-    labels = [active.get(member, set()) for member in structure.members]
-    labels += [{"wall", cell.part.material.family} for cell in structure.cells]
+    active = set(mechanics.members)
     in_model = np.flatnonzero([member in active for member in structure.members] + [True] * len(structure.cells))
+    label = _labeller(structure, mechanics, axis)
     groups = zip((model.frames.nodes, model.shells.nodes), forces, strict=True)
     pushes = [(own[:, :, axis].T.copy(), model.points[nodes.T, 2]) for nodes, own in groups]
-    labelled = np.array([bool(own) for own in labels], bool)
-    marks = {kind: np.array([kind in own for own in labels], bool) for kind in (*_KINDS, "timber")}
     borne = np.cumsum([floor.weight for floor in structure.floors[::-1]])[::-1] / structure.weight
     found = []
     for crossing, above in zip(crossings, borne.tolist(), strict=True):
-        carried = np.zeros(len(labels))
+        labels = [label(piece) if isinstance(piece, Cell) or piece in active else set() for piece in crossing.pieces]
+        carried = np.zeros(len(structure.members) + len(structure.cells))
         carried[in_model] = np.concatenate([(push * (heights > crossing.cut)).sum(axis=0) for push, heights in pushes])
-        carried = carried[crossing.numbers] * labelled[crossing.numbers]
-        kinds = {kind: marked[crossing.numbers] for kind, marked in marks.items()}
+        carried = carried[crossing.numbers] * np.array([bool(own) for own in labels], bool)
+        kinds = {kind: np.array([kind in own for own in labels], bool) for kind in (*_KINDS, "timber")}
         found.append(Shares(carried / carried.sum() if abs(carried.sum()) > 1e-9 else 0 * carried, kinds, above))
     return found
 
@@ -81,48 +79,43 @@ def median_shares(storeys: Sequence[Shares]) -> dict[str, float]:
     }
 
 
-def _labels(structure: Structure, mechanics: Mechanics, axis: int) -> list[set[str]]:
-    points, members = structure.points, mechanics.members
-    heights = np.array([floor.z for floor in structure.floors])
-    restraints: dict[int, set[str]] = defaultdict(set)
-    meeting: dict[int, list[str]] = defaultdict(list)
-    upwards = {}
-    runs = np.diff(points[mechanics.model.frames.nodes, :2], axis=1)[:, 0]
+def _labeller(structure: Structure, mechanics: Mechanics, axis: int) -> Callable[[Member | Cell], set[str]]:
+    """Gives the kinds that a piece belongs to. Infill belongs to none."""
+    nodes, z = mechanics.model.frames.nodes, structure.points[:, 2].tolist()
+    heights = [floor.z for floor in structure.floors]
+    roles = np.array([member.role for member in mechanics.members], str)
+    runs = np.diff(structure.points[nodes, :2], axis=1)[:, 0]
     along = np.abs(runs[:, axis]) > _ALONG * np.hypot(*runs.T)
     holding = along[:, None] & ~mechanics.model.frames.released[:, [RY, 6 + RY]]
-    for member, holds in zip(members, holding.tolist(), strict=True):
-        a, b = member.nodes
-        for end, node in enumerate(member.nodes):
-            meeting[node].append(member.role)
-            if member.role in ("beam", "strip") and holds[end]:
-                restraints[node].add(member.role)
-        if member.role == "column":
-            upwards[a if points[a, 2] < points[b, 2] else b] = b if points[a, 2] < points[b, 2] else a
+    by_beam, by_strip = (set(nodes[holding & (roles == role)[:, None]].tolist()) for role in ("beam", "strip"))
+    upwards = dict((a, b) if z[a] < z[b] else (b, a) for a, b in nodes[roles == "column"].tolist())
     # A link is the stretch of beam between a brace's end and the next joint.
-    ends = {
-        node
-        for node, roles in meeting.items()
-        if "beam" in roles and "column" not in roles and roles.count("brace") == 1
-    }
-    linked = {member.part.number for member in members if member.role == "brace" and ends.intersection(member.nodes)}
+    beams, columns, braces = (
+        np.bincount(nodes[roles == role].ravel(), minlength=len(z)) for role in ("beam", "column", "brace")
+    )
+    at_link = ((beams > 0) & (columns == 0) & (braces == 1))[nodes].any(axis=1) & (roles == "brace")
+    linked = {mechanics.members[row].part.number for row in np.flatnonzero(at_link).tolist()}
 
     def frame_kind(node: int) -> set[str]:
         """What restrains a column in the storey that this node is in."""
-        ceiling = heights[min(np.searchsorted(heights, points[node, 2] - 1e-6), len(heights) - 1)] + tol.FLOOR_FALL
-        found = set(restraints[node])
-        while node in upwards and (points[upwards[node], 2] <= ceiling or ceiling > heights[-1]):
-            node = upwards[node]
-            found |= restraints[node]
-        return {"beam_frame"} if "beam" in found else {"slab_frame"} if found else set()
+        ceiling = heights[min(bisect_left(heights, z[node] - 1e-6), len(heights) - 1)] + tol.FLOOR_FALL
+        stem = [node]
+        while stem[-1] in upwards and (z[upwards[stem[-1]]] <= ceiling or ceiling > heights[-1]):
+            stem.append(upwards[stem[-1]])
+        return (
+            {"beam_frame"} if by_beam.intersection(stem) else {"slab_frame"} if by_strip.intersection(stem) else set()
+        )
 
-    labels = []
-    for member in members:
-        own = {member.material.family, "brace" if member.role == "brace" else "frame"}
-        if member.role == "column":
-            own |= frame_kind(max(member.nodes, key=lambda node: points[node, 2]))
-        elif member.role == "beam":  # an arch or a rafter that crosses the storey
+    def label(piece: Member | Cell) -> set[str]:
+        if isinstance(piece, Cell):
+            return {"wall", piece.part.material.family}
+        own = {piece.material.family, "brace" if piece.role == "brace" else "frame"}
+        if piece.role == "column":
+            own |= frame_kind(max(piece.nodes, key=z.__getitem__))
+        elif piece.role == "beam":  # an arch or a rafter that crosses the storey
             own.add("beam_frame")
-        elif member.part.number in linked:
+        elif piece.part.number in linked:
             own.add("linked")
-        labels.append(set() if member.role == "strut" else own)
-    return labels
+        return set() if piece.role == "strut" else own
+
+    return label

@@ -83,6 +83,7 @@ def _with_releases(model: Model, lengths: Floats) -> tuple[Floats, Floats]:
 
     size = np.sqrt(np.einsum("mii->mi", k))
     follow = np.tile(np.eye(12), (len(lengths), 1, 1))
+    freed = np.flatnonzero(frames.released.any(axis=1))
     for dof in range(12):
         rows = np.flatnonzero(frames.released[:, dof] & (k[:, dof, dof] > 1e-10 * size[:, dof] ** 2))
         step = np.tile(np.eye(12), (len(rows), 1, 1))
@@ -90,5 +91,5 @@ def _with_releases(model: Model, lengths: Floats) -> tuple[Floats, Floats]:
         k[rows] = step.transpose(0, 2, 1) @ k[rows] @ step
         follow[rows] = follow[rows] @ step
     # Round-off left by the condensation would act as a hidden spring.
-    k[np.abs(k) < 1e-12 * size[:, :, None] * size[:, None, :]] = 0.0
+    k[freed] *= np.abs(k[freed]) >= 1e-12 * size[freed, :, None] * size[freed, None, :]
     return k, follow
