@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -16,6 +17,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _collect_garbage_again():
+    """`check` turns the collector off for the rest of its process, which here goes on."""
+    yield
+    gc.enable()
 
 
 @pytest.fixture(scope="session")

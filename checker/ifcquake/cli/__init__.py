@@ -38,6 +38,8 @@ def main() -> None:
     # The matrices here are small or sparse, and BLAS threads only wait for each other.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     search_seldom()
+    if sys.argv[1:2] == ["check"]:  # one model, which lives as long as the process
+        gc.disable()
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

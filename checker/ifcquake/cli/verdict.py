@@ -8,6 +8,7 @@ from rich.console import Console
 from ifcquake.cli.options import print_lines, wrote
 from ifcquake.cli.progress import shown_progress
 from ifcquake.common.files import check_folder, refuse_to_replace
+from ifcquake.common.garbage import abandon
 from ifcquake.common.language import say, speaking
 from ifcquake.issues.archive import check_previous
 from ifcquake.outputs import write_outputs
@@ -58,4 +59,5 @@ def deliver(
             verdict = suite_of(document, "", [finding["id"] for finding in worse]).gate
         print_lines([(0, "step", news)] if news else [])
         wrote(written)
+    abandon(outcome, document)
     return EXIT_CODES[verdict]

@@ -98,7 +98,7 @@ def new_root(tag: str, schema: str, **attributes: str) -> Node:
 
 def add(parent: Node, tag: str, text: str | None = None, order: Sequence[str] = (), **attributes: str) -> Node:
     """A new child, last of its kind. `order` is the schema's sequence for the parent's children."""
-    child = etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag), attributes)
+    child = etree.SubElement(parent, parent.tag[: parent.tag.find("}") + 1] + tag, attributes)  # in its namespace
     if text is not None:
         set_text(child, text)
     later = {name.lower() for name in order[order.index(tag) + 1 :]} if order else set()
