@@ -21,7 +21,7 @@ from benchmarks.measuring import run_module, table
 _ROOT = Path(__file__).parent.parent
 _KERNEL = "hybrid-passthrough-opencascade"
 _SOLVERS = ("Mumps", "UmfPack", "SparseSYM", "BandSPD", "ProfileSPD")  # of OpenSeesPy, the likeliest first
-_QUICK, _REPEATS = 5.0, 3  # work of fewer seconds is repeated, and the best time counts
+_QUICK, _REPEATS = 30.0, 3  # work of fewer seconds is repeated, and the best time counts
 _AT_ONCE = 0.5  # seconds
 _SAME_ELEMENTS = 1e-4  # the peers' frame elements are the same as ours
 _OTHER_SHELLS = 0.03  # OpenSeesPy's shell is another element, on the same coarse mesh
@@ -203,7 +203,7 @@ class Benchmark:
             else:
                 finished[solver] = run
         best = min(finished, key=lambda solver: self._time(finished[solver]))
-        return self.runs.setdefault(f"{name}: solve, OpenSeesPy with {best}", finished[best])
+        return self._run(f"{name}: solve, OpenSeesPy with {best}", "opensees", self._problem(name), best)
 
 
 _ROWS: dict[str, Callable[[Benchmark], Iterator[Bar]]] = {
