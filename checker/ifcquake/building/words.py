@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from ifcquake.common.documents import read_document
-from ifcquake.common.text import Vocabulary
+from ifcquake.common.vocabulary import Vocabulary
 
 
 @cache

@@ -1,9 +1,8 @@
-"""Users' text: decoding it, matching words in it and making it safe to show."""
+"""Users' text: decoding it, and making it fit to compare and to show."""
 
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
 
 from ifcquake.common.language import language, localised, say
 
@@ -43,6 +42,8 @@ def decode(data: bytes) -> str:
 
 def printable(text: str) -> str:
     """One line that cannot steer a terminal or break XML."""
+    if text.isprintable():
+        return text.strip()
     return _UNPRINTABLE.sub(" ", text.replace("\ufeff", "")).strip()
 
 
@@ -78,33 +79,6 @@ def worded_place(place: str) -> str:
 def continuing(sentence: str) -> str:
     """Without its opening capital, unless that belongs to a symbol or a mark such as SDS or K1."""
     return sentence if re.match(r"\w+?[A-Z0-9]", sentence) else sentence[:1].lower() + sentence[1:]
-
-
-class Vocabulary:
-    """Finds what a free-text name speaks of.
-
-    A term matches whole words. A `*` at either end lets it be part of a longer word, as German and Dutch need.
-    """
-
-    def __init__(self, terms: Mapping[str, Iterable[str]]) -> None:
-        self._terms = [(self._needle(term), meaning) for meaning, group in terms.items() for term in group]
-        self._seen: dict[str, tuple[str, ...]] = {}
-
-    @staticmethod
-    def _needle(term: str) -> str:
-        return ("" if term.startswith("*") else " ") + fold(term) + ("" if term.endswith("*") else " ")
-
-    def meanings(self, text: str) -> tuple[str, ...]:
-        """Meanings in the vocabulary's order. A term inside a longer matching term does not count."""
-        if text not in self._seen:
-            padded = f" {fold(text)} "
-            hits = [(needle.strip(), meaning) for needle, meaning in self._terms if needle in padded]
-            kept = [m for term, m in hits if not any(term != other and term in other for other, _ in hits)]
-            self._seen[text] = tuple(dict.fromkeys(kept))
-        return self._seen[text]
-
-    def meaning(self, text: str) -> str | None:
-        return next(iter(self.meanings(text)), None)
 
 
 def in_encoding(text: str, encoding: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from ifcquake.building.shapes import Section
-from ifcquake.common.text import Vocabulary
+from ifcquake.common.vocabulary import Vocabulary
 from ifcquake.idealise.bar_marks import BarMarks
 
 

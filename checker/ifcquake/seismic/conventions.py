@@ -7,8 +7,9 @@ from contextlib import contextmanager
 
 from ifcquake.building.model import Building
 from ifcquake.common.errors import InputError, suggest
-from ifcquake.common.text import Vocabulary, fold
+from ifcquake.common.text import fold
 from ifcquake.common.units import parse_quantity
+from ifcquake.common.vocabulary import Vocabulary
 from ifcquake.engine.pack import Table
 from ifcquake.geometry.sections import named_section
 from ifcquake.idealise.bar_marks import parse_bars

@@ -10,6 +10,7 @@ import numpy as np
 
 from ifcquake.common.arrays import Floats, Ints
 from ifcquake.common.language import pick, say
+from ifcquake.common.text import whole
 from ifcquake.engine.batch import (
     FAIL,
     NOT_APPLICABLE,
@@ -115,12 +116,12 @@ class _Checker:
         self._judged, self._open = np.zeros((2, len(runs.members)), bool)
 
     def run(self) -> MemberChecks:
-        response, runs, whole = self._response, self._runs, self._response.context
+        response, runs, overall = self._response, self._runs, self._response.context
         with_forces = self._pack.has_rules_for("member_force") or self._pack.has_rules_for("joint")
         gravity = gravity_state(self._structure, response.mechanics, response.system) if with_forces else None
-        subjects = whole.scopes["storey_direction"]
+        subjects = overall.scopes["storey_direction"]
         storeys = [
-            (index, chosen, [whole.given(subject.facts) for subject in subjects[2 * index : 2 * index + 2]])
+            (index, chosen, [overall.given(subject.facts) for subject in subjects[2 * index : 2 * index + 2]])
             for index in range(len(self._structure.floors))
             if len(chosen := np.flatnonzero((runs.storeys == index) & np.isin(self._roles, ROLES)))
         ]
@@ -251,7 +252,7 @@ class _Checker:
             alike = {index for ruling, own in found if ruling.status == worst.status for index in own}
             elements = tuple(sorted({self._runs.members[index].part.source for index in alike}))
             if worst.status == "fail" and len(elements) > 1:
-                note = say("It is the worst of {number} members that fail.", number=f"{len(elements):,}")
+                note = say("It is the worst of {number} members that fail.", number=whole(len(elements)))
                 worst = replace(worst, message=f"{worst.message} {note}")
             if worst.rule.for_each == "member_force" and (self._strengths[list(alike)] != 1).any():
                 note = say("Forces are divided by the scenario's factor on strength.")
