@@ -9,8 +9,9 @@ import shapely
 from ifcquake.building.words import words
 from ifcquake.common.language import say
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.parts import BEARING, Part, Role, reassign, solids, with_role
-from ifcquake.idealise.solids import near, plan_hull
+from ifcquake.idealise.solids import plan_hull
 
 
 def settle_walls(parts: Sequence[Part], base: float) -> list[Part]:

@@ -11,8 +11,9 @@ from ifcquake.building.shapes import Bar
 from ifcquake.common.language import say
 from ifcquake.common.text import count
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near, touching
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
-from ifcquake.idealise.solids import Boxes, near, touching
+from ifcquake.idealise.solids import Boxes
 
 
 def _copy() -> tuple[Role, str]:

@@ -8,8 +8,9 @@ import numpy as np
 from ifcquake.building.shapes import Bar, Lump, Piece
 from ifcquake.common.language import say
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import touching
 from ifcquake.idealise.parts import Part, solids, with_role
-from ifcquake.idealise.solids import Boxes, solids_of, touching
+from ifcquake.idealise.solids import Boxes, solids_of
 
 
 def align_fragments(parts: Sequence[Part]) -> list[Part]:

@@ -13,6 +13,7 @@ from ifcquake.building.shapes import Section
 from ifcquake.common.arrays import UP, Floats, Groups, cross, length, unit
 from ifcquake.geometry.sections import rectangle
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import touching
 from ifcquake.idealise.joints import (
     aim_braces,
     chain_of,
@@ -27,7 +28,6 @@ from ifcquake.idealise.network import Network
 from ifcquake.idealise.parts import Part, with_role
 from ifcquake.idealise.releases import find_pins, stated_pins
 from ifcquake.idealise.sections import full_sections
-from ifcquake.idealise.solids import touching
 from ifcquake.idealise.structure import Cell, Member, MemberRole, Pin
 from ifcquake.idealise.supports import find_supports
 from ifcquake.idealise.uprights import Upright, is_plumb, reach_boxes, reach_of, stack_columns

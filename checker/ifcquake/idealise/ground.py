@@ -11,8 +11,9 @@ from ifcquake.building.shapes import Lump, Plate
 from ifcquake.building.words import words
 from ifcquake.common.language import say
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import distinct_plans, near
 from ifcquake.idealise.parts import BEARING, Part, Role, reassign, solids, with_role
-from ifcquake.idealise.solids import Solid, distinct_plans, footprints, near, plan_hull
+from ifcquake.idealise.solids import Solid, footprints, plan_hull
 
 
 def find_foundations(parts: Sequence[Part]) -> list[Part]:

@@ -30,11 +30,11 @@ from ifcquake.idealise.load_paths import LoadPaths, path_faults, trace
 from ifcquake.idealise.masses import Placer
 from ifcquake.idealise.omissions import open_storeys_below, shapeless_rooms, unweighed_tanks
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
-from ifcquake.idealise.roles import survey
 from ifcquake.idealise.separation import separate
 from ifcquake.idealise.slabs import find_sheets, slab_strips, surroundings
 from ifcquake.idealise.solids import plan_hull
 from ifcquake.idealise.structure import Loading, Structure, Weights
+from ifcquake.idealise.survey import survey
 from ifcquake.idealise.weights import own_weights
 
 Status = Literal["analysed", "weight_only", "ignored", "unconnected"]

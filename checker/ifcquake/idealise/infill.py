@@ -10,10 +10,10 @@ import shapely
 from ifcquake.common.arrays import UP
 from ifcquake.geometry.sections import rectangle
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.conventions import Conventions
 from ifcquake.idealise.framing import Framing
 from ifcquake.idealise.parts import Part, solids
-from ifcquake.idealise.solids import near
 from ifcquake.idealise.structure import Member
 
 

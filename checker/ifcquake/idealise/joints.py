@@ -11,10 +11,11 @@ import numpy as np
 
 from ifcquake.common.arrays import length
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import touching, touching_within
 from ifcquake.idealise.levels import Level
 from ifcquake.idealise.lines import Line, closest_shares, line_boxes
 from ifcquake.idealise.network import Network
-from ifcquake.idealise.solids import Boxes, touching, touching_within
+from ifcquake.idealise.solids import Boxes
 from ifcquake.idealise.uprights import Upright, reach_boxes
 from ifcquake.idealise.walls import contact_points, runs_along
 

@@ -11,12 +11,13 @@ from ifcquake.common.arrays import Groups
 from ifcquake.common.language import say
 from ifcquake.common.text import count
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near, touching
 from ifcquake.idealise.framing import Framing
 from ifcquake.idealise.levels import Level
 from ifcquake.idealise.names import ROLE_NOUNS
 from ifcquake.idealise.parts import Fault, Part, solids, sources, with_role
 from ifcquake.idealise.slabs import Sheet, Surroundings
-from ifcquake.idealise.solids import Boxes, near, touching
+from ifcquake.idealise.solids import Boxes
 from ifcquake.idealise.structure import Cell, Member
 
 

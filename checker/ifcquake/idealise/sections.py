@@ -7,9 +7,9 @@ import shapely
 from ifcquake.building.shapes import Section
 from ifcquake.geometry.sections import rectangle
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.levels import Level
 from ifcquake.idealise.parts import Part, solids, with_role
-from ifcquake.idealise.solids import near
 
 
 def full_sections(levels: Sequence[Level]) -> dict[int, Section]:

@@ -9,9 +9,10 @@ from scipy.sparse.csgraph import connected_components
 
 from ifcquake.common.arrays import Groups
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near, near_within
 from ifcquake.idealise.ground import foundation_tops
 from ifcquake.idealise.parts import BEARING, Part, solids, with_role
-from ifcquake.idealise.solids import footprints, near, near_within
+from ifcquake.idealise.solids import footprints
 
 
 def separate(parts: Sequence[Part], foundations: Sequence[Part], ground: float) -> list[list[Part]]:

@@ -13,10 +13,10 @@ from shapely import Polygon
 from ifcquake.common.arrays import UP, Floats, Groups, Ints, length, unit
 from ifcquake.geometry.sections import rectangle
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.framing import Framing
 from ifcquake.idealise.levels import Level
 from ifcquake.idealise.parts import Part, solids, with_role
-from ifcquake.idealise.solids import near
 from ifcquake.idealise.structure import Member
 
 

@@ -13,10 +13,10 @@ from ifcquake.building.shapes import Bar, Panel, Plate
 from ifcquake.common.arrays import Floats, Groups, Ints, length
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.carriers import BRACE, COLUMN, Carriers, Landed, carriers_of, divide
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.floor_loads import CASES, DEAD, LIVE
 from ifcquake.idealise.masses import added_load
 from ifcquake.idealise.parts import Part, solids, with_role
-from ifcquake.idealise.solids import near
 from ifcquake.idealise.structure import Structure
 from ifcquake.idealise.surfaces import Spreader, Surface
 

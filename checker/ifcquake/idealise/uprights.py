@@ -9,11 +9,12 @@ import numpy as np
 
 from ifcquake.common.arrays import Groups
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.ground import foundation_tops
 from ifcquake.idealise.levels import Level, snap_to_level
 from ifcquake.idealise.network import Network
 from ifcquake.idealise.parts import Part
-from ifcquake.idealise.solids import Boxes, near
+from ifcquake.idealise.solids import Boxes
 
 
 @dataclass(frozen=True, eq=False)

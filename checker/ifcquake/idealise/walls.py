@@ -15,9 +15,9 @@ import shapely
 
 from ifcquake.common.arrays import Floats, length
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import touching
 from ifcquake.idealise.lines import Line, closest_shares
 from ifcquake.idealise.network import Network
-from ifcquake.idealise.solids import touching
 from ifcquake.idealise.structure import Cell
 from ifcquake.idealise.uprights import Upright, reach_boxes
 

@@ -9,9 +9,9 @@ import shapely
 
 from ifcquake.building.shapes import Bar, Lump, Panel, Plate
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import for_pairs, near_within
 from ifcquake.idealise.conventions import MaterialRules
 from ifcquake.idealise.parts import Part, solids
-from ifcquake.idealise.solids import for_pairs, near_within
 
 _FIRST_CLAIM = ("slab", "column", "wall", "beam")  # shared room belongs to the earlier
 _SLIVER = 1e-6  # m2
