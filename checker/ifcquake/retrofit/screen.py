@@ -15,13 +15,14 @@ from ifcquake.engine.expressions import first_comparison
 from ifcquake.engine.pack import Rule
 from ifcquake.idealise.structure import Member, Structure
 from ifcquake.retrofit import goal
-from ifcquake.retrofit.capacity import as_brace, compression_capacity
+from ifcquake.retrofit.capacity import as_brace
 from ifcquake.retrofit.catalogue import Catalogue
 from ifcquake.retrofit.condensed import Condensed
 from ifcquake.retrofit.estimate import Estimate, above, readings_of
 from ifcquake.retrofit.population import Population, sheet_of
+from ifcquake.retrofit.ratings import brace_capacities, heaviest_gravity, wall_capacities
 from ifcquake.retrofit.sites import Layout, Scheme, Site, bulk
-from ifcquake.seismic.basis import AXES, Basis, required
+from ifcquake.seismic.basis import AXES, Basis
 from ifcquake.seismic.doubts import chosen, open_doubts
 from ifcquake.seismic.gravity import gravity_state
 from ifcquake.seismic.lateral import Response, respond
@@ -152,41 +153,22 @@ class Screen:
 
     def _rate(self, basis: Basis) -> None:
         """Capacities by spring and size, and the braces' share of the heaviest gravity that goes with an earthquake."""
-        names, response = list(self._catalogue.pack.tables["load_combinations"].rows), self._variants[0].response
-        context = response.context.given(response.context.scopes["storey_direction"][0].facts)
-        cases = [context.given({"load_combination": name}) for name in names]
-        seismic = [i for i, case in enumerate(cases) if required(case, "quake_factor") > 0]
-        self._capacities = np.zeros(self._stiffness.shape)
-        self._combination, factors = "", [0.0] * 3
-        if seismic:
-            heaviest = max(seismic, key=lambda index: required(cases[index], "dead_factor"))
-            self._combination = names[heaviest]
-            factors = [required(cases[heaviest], f"{case}_factor") for case in ("dead", "live", "roof_live")]
+        context = self._variants[0].response.context
+        first_storey = context.given(context.scopes["storey_direction"][0].facts)
+        self._combination, factors = heaviest_gravity(self._catalogue, first_storey)
         for variant in (variant for variant in self._variants if variant.judges(goal.STRENGTH)):
             own, moved = variant.response, np.zeros(6 * len(self._structure.points))
             if self._measure == "brace":
                 moved = gravity_state(self._structure, own.mechanics, own.system).displacements @ factors
             variant.condensed.add_case(moved)
         if self._measure == "wall":
-            concrete = self._catalogue.context.given(
-                {"fc": self._catalogue.stocks["concrete"].material.strength or 0.0}
-            )
-            stress = required(concrete, "retrofit_wall_stress")
-            self._capacities += np.inf
-            for tier in (tier for site in self._sites for tier in site.tiers):
-                self._capacities[[self._numbers[s.key] for s in tier.springs if s.lateral]] = stress * tier.areas
-            return
-        contexts = [as_brace(self._whole.given(system)) for system in basis.systems]
-
-        @cache
-        def rated(axis: int, run: float, rise: float) -> list[float]:
-            return [compression_capacity(s, run, rise, factors[0], contexts[axis]) for s in self._catalogue.braces]
-
-        for site in self._sites:
-            for spring in (spring for tier in site.tiers for spring in tier.springs):
-                self._capacities[self._numbers[spring.key]] = rated(
-                    site.axis, round(spring.run, 2), round(spring.rise, 2)
-                )
+            rated = wall_capacities(self._sites, self._catalogue)
+        else:
+            contexts = [as_brace(self._whole.given(system)) for system in basis.systems]
+            rated = brace_capacities(self._sites, self._catalogue, factors[0], contexts)
+        self._capacities = np.full(self._stiffness.shape, np.inf)
+        for key, capacities in rated.items():
+            self._capacities[self._numbers[key]] = capacities
 
     def _springs_of(self, scheme: Scheme) -> _Springs:
         rows: list[tuple[int, int, int]] = []

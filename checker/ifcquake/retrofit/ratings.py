@@ -1,0 +1,52 @@
+"""What new braces and walls can carry, for the screen to hold their forces against."""
+
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from ifcquake.common.arrays import Floats
+from ifcquake.engine.context import Context
+from ifcquake.retrofit.capacity import compression_capacity
+from ifcquake.retrofit.catalogue import Catalogue
+from ifcquake.retrofit.sites import Site
+from ifcquake.seismic.basis import required
+
+
+def heaviest_gravity(catalogue: Catalogue, context: Context) -> tuple[str, list[float]]:
+    """The heaviest combination that has an earthquake, and its factors on dead, live and roof live load."""
+    cases = {
+        name: context.given({"load_combination": name}) for name in catalogue.pack.tables["load_combinations"].rows
+    }
+    seismic = [name for name, case in cases.items() if required(case, "quake_factor") > 0]
+    if not seismic:
+        return "", [0.0] * 3
+    heaviest = max(seismic, key=lambda name: required(cases[name], "dead_factor"))
+    return heaviest, [required(cases[heaviest], f"{load}_factor") for load in ("dead", "live", "roof_live")]
+
+
+def wall_capacities(sites: Sequence[Site], catalogue: Catalogue) -> dict[tuple[int, ...], Floats]:
+    """By spring, for each size. Only the springs that take shear are rated."""
+    concrete = catalogue.context.given({"fc": catalogue.stocks["concrete"].material.strength or 0.0})
+    stress = required(concrete, "retrofit_wall_stress")
+    tiers = (tier for site in sites for tier in site.tiers)
+    return {spring.key: stress * tier.areas for tier in tiers for spring in tier.springs if spring.lateral}
+
+
+def brace_capacities(
+    sites: Sequence[Site], catalogue: Catalogue, dead_factor: float, contexts: Sequence[Context]
+) -> dict[tuple[int, ...], Floats]:
+    """By spring, for each size. `contexts` are by axis."""
+
+    @cache
+    def rated(axis: int, run: float, rise: float) -> Floats:
+        return np.array(
+            [compression_capacity(size, run, rise, dead_factor, contexts[axis]) for size in catalogue.braces]
+        )
+
+    return {
+        spring.key: rated(site.axis, round(spring.run, 2), round(spring.rise, 2))
+        for site in sites
+        for tier in site.tiers
+        for spring in tier.springs
+    }
