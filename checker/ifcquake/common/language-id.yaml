@@ -662,6 +662,8 @@ Tension (kN): Tarik (kN)
 the analysis does not give it: analisis tidak menghasilkan nilainya
 The analysis view's load cases hold all weight, the structure's own too, so none is added.:
   Kasus beban pada model analitis sudah memuat seluruh berat, termasuk berat sendiri, sehingga tidak ada yang ditambahkan.
+"The base cuts through the columns and walls, less than a storey below '{floor}'. It may be a split level.":
+  "Dasar memotong kolom dan dinding, kurang dari satu tingkat di bawah '{floor}'. Mungkin itu lantai berjenjang (split level)."
 The base is at {level} ({how}); nothing at or below it has seismic mass.:
   Taraf penjepitan lateral berada pada {level} ({how}); bagian pada atau di bawah taraf ini tidak dihitung sebagai massa seismik.
 The building: Gedung

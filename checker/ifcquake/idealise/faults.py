@@ -10,10 +10,11 @@ from ifcquake.common.language import say
 from ifcquake.common.text import count
 from ifcquake.common.units import show
 from ifcquake.idealise import tolerances as tol
+from ifcquake.idealise.contacts import near
 from ifcquake.idealise.conventions import LoadRules
 from ifcquake.idealise.floor_loads import FloorLoads
 from ifcquake.idealise.levels import Level
-from ifcquake.idealise.parts import Fault, Part, sources, with_role
+from ifcquake.idealise.parts import Fault, Part, solids, sources, with_role
 from ifcquake.idealise.structure import Structure
 from ifcquake.idealise.weights import may_be_concrete
 
@@ -107,8 +108,8 @@ def base_faults(
 ) -> list[Fault]:
     """A floor that stands on nothing, or that is classed as a footing, looks like the base. Storeys give it away."""
     uprights = with_role(parts, "column", "wall")
-    beneath = [part for part in uprights if abs(part.solid.top - base) <= 2 * tol.JOINT_DEPTH]
     standing = [part for part in uprights if part.solid.bottom < base + tol.FLOOR_FALL < part.solid.top]
+    beneath = _uprights_ending_at(base, parts, foundations)
     for z, name in storeys:
         buried = [p for p in beneath if abs(p.solid.bottom - z) <= tol.FLOOR_STEP and z <= base - tol.FULL_STOREY]
         if buried and len(buried) >= len(standing) / 2:
@@ -116,6 +117,13 @@ def base_faults(
                 "The columns and walls of the storey '{storey}' lie below the base, so they are left out.", storey=name
             )
             return [Fault("base_doubtful", detail, sources(buried))]
+    cut = [part for part in standing if part.solid.bottom < base - tol.FLOOR_FALL]
+    if levels and levels[0].z - base < tol.FULL_STOREY and len(cut) > len(standing) / 2:
+        detail = say(
+            "The base cuts through the columns and walls, less than a storey below '{floor}'. It may be a split level.",
+            floor=levels[0].name,
+        )
+        return [Fault("base_doubtful", detail, sources(cut))]
     lowest = min(part.solid.bottom for part in (*parts, *foundations))
     at_base = [part for part in with_role(parts, "slab", "beam") if abs(part.solid.top - base) <= tol.FLOOR_STEP]
     empty = [name for z, name in storeys if z < min(lowest, base - tol.FULL_STOREY + tol.TOUCH)]
@@ -129,3 +137,20 @@ def base_faults(
         storey=empty[-1],
     )
     return [Fault("base_doubtful", detail, sources(at_base))]
+
+
+def _uprights_ending_at(base: float, parts: Sequence[Part], foundations: Sequence[Part]) -> list[Part]:
+    """Also those that a finish's name made mere weight, and "piles" that rise from a floor."""
+    low = [part for part in (*parts, *foundations) if part.solid.top <= base + 2 * tol.JOINT_DEPTH]
+    ending = [part for part in low if part.solid.top >= base - 2 * tol.JOINT_DEPTH]
+    piles, slabs = with_role(ending, "foundation"), with_role(low, "slab")
+    stilts = {
+        i
+        for i, j in near(solids(piles), solids(slabs), 0.0, tol.AT_LEVEL)
+        if abs(slabs[j].solid.top - piles[i].solid.bottom) <= tol.AT_LEVEL
+    }
+    return [
+        *with_role(ending, "column", "wall"),
+        *(part for part in with_role(ending, "weight") if part.element.kind in ("column", "wall")),
+        *(piles[i] for i in sorted(stilts)),
+    ]

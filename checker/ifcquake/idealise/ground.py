@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import shapely
@@ -167,11 +168,25 @@ def _ground_floor(parts: Sequence[Part], uprights: Sequence[Part], base: float) 
         for part in with_role(low, "beam")
         if abs(part.bar.direction[2]) < 0.1 and part.material.family == "concrete"
     ]
+    # The ground cannot hold a stage or a sill beam while a floor lies open beneath it.
+    floors = [
+        part
+        for part in with_role(low, "slab", "foundation")
+        if isinstance(part.solid.shape, Plate) and (part.role == "slab" or part.height < tol.PAD_THICKNESS)
+    ]
+
+    @cache
+    def over_a_floor(top: float) -> bool:
+        lower = shapely.union_all([p.plate.outline for p in floors if p.solid.top < top - tol.FLOOR_STEP - 1e-6])
+        higher = shapely.union_all([p.plate.outline for p in floors if p.solid.top >= top - tol.FLOOR_STEP - 1e-6])
+        return bool(lower.difference(higher).intersection(hull).area >= 0.25 * hull.area)
+
     # A quarter of the plan in slab, or half of its perimeter in beams, makes a ground floor.
     found = [
         (top, name)
         for name, items in ((say("the ground slab"), slabs), (say("the tie beams"), ties))
         for top, _ in items
         if sum(share for other, share in items if top - tol.TOUCH <= other <= top + tol.TOUCH) >= 1
+        and not over_a_floor(top)
     ]
     return max(found, key=lambda level: (round(level[0], 3), level[1] == say("the ground slab")), default=None)
