@@ -19,6 +19,7 @@ scopes:
   fault.floor_void: "Large void in a floor"
   fault.deck_weight: "Deck of unknown weight"
   fault.tank: "Tank of unknown weight"
+  fault.finishes: "Finishes heavier than the superimposed load"
   fault.held_floor: "Support on an upper floor"
   fault.one_way_tie: "Tie with no opposite"
   fault.base_doubtful: "Base above the lowest storey"
@@ -250,6 +251,24 @@ rules:
         Give the weight of each when it is full: overrides: [{ select: "{fault.selector}", load: 50 kN }]
       id: >-
         Isikan berat masing-masing saat penuh: overrides: [{ select: "{fault.selector}", load: 50 kN }]
+    examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
+
+  - id: model.finishes
+    clause: model
+    confidence: confirmed
+    for_each: fault.finishes
+    require: fault.count == 0
+    otherwise: not_checked
+    severity: error
+    title: {en: "Finishes heavier than the superimposed load", id: "Finishing lebih berat daripada beban mati tambahan"}
+    message: "{fault.detail}"
+    advice:
+      en: >-
+        Raise loads.superimposed_dead or loads.roof_superimposed_dead, or have these weighed as they are drawn: overrides:
+        [{ select: "{fault.selector}", role: weight }]
+      id: >-
+        Naikkan loads.superimposed_dead atau loads.roof_superimposed_dead, atau hitung beratnya sesuai model: overrides:
+        [{ select: "{fault.selector}", role: weight }]
     examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
 
   - id: model.held-floor

@@ -5,8 +5,10 @@ from dataclasses import replace
 import pytest
 import shapely
 
-from buildings import LEVELS, XS, YS, check, concrete_frame
+from buildings import LEVELS, XS, YS, changed, check, concrete_frame
 from samples.builder import frame, plate, rectangle, space, wall
+
+PLAN = shapely.box(-0.25, -0.25, 12.25, 10.25)
 
 
 def tank(ifc_class="IfcTank", side=4.0, foot=LEVELS[-1], x=1.0):
@@ -53,3 +55,55 @@ def test_the_assumptions_name_stiffness_overrides_and_stores_without_a_solid():
     notes = check([*concrete_frame(), store], overrides=[{"select": "IfcBeam", "stiffness": 2}]).result.assumptions
     assert "Stiffness set by overrides, as a share of gross: 2 (36 elements)." in notes
     assert [note for note in notes if "without a solid" in note and "heavy-storage" in note]
+
+
+def added(prisms, **more):
+    """Seismic weight, in kN, beyond that of the plain frame."""
+    return sum(check(prisms, **more).weights) - sum(check(concrete_frame()).weights)
+
+
+@pytest.mark.parametrize(
+    ("ifc_class", "material", "unit_weight"),
+    [("IfcSlab", "Screed", 24), ("IfcCovering", "Screed", 24), ("IfcCovering", "Soil", 17)],
+)
+def test_finishes_that_outweigh_the_superimposed_load_cannot_pass(ifc_class, material, unit_weight):
+    thick, thin = (
+        [*concrete_frame(), plate(ifc_class, "F", PLAN, 10.5 + t, t, material=material)] for t in (0.2, 0.06)
+    )
+    checked = check(thick)
+    assert (checked.verdict, checked.blames("model.finishes", "F")) == ("incomplete", True)
+    assert f"({(0.2 * unit_weight - 1.5) * PLAN.area:.0f} kN)" in checked.findings("model.finishes")[0].message
+    assert check(thick, "loads.roof_superimposed_dead=5 kN/m2").verdict == "pass"
+    assert check(thin).verdict == "pass"
+    weighed = added(thick, overrides=[{"select": "Name=F", "role": "weight"}])
+    assert weighed == pytest.approx(0.2 * unit_weight * PLAN.area, rel=1e-3)
+
+
+def test_a_load_on_a_finish_counts():
+    prisms = [*concrete_frame(), plate("IfcSlab", "F", PLAN, 3.52, 0.02, material="Keramik")]
+    loaded = added(prisms, overrides=[{"select": "Name=F", "load": "5 kN/m2"}])
+    assert loaded == pytest.approx(5 * PLAN.area + 0.02 * 24 * (PLAN.area - 9 * 0.25), rel=1e-3)
+
+
+def test_a_slab_without_a_material_is_no_finish_of_its_topping():
+    nameless = changed(concrete_frame(), lambda prism: prism.ifc_class == "IfcSlab", material=None)
+    toppings = [plate("IfcSlab", f"topping {z}", PLAN, z + 0.06, 0.06) for z in LEVELS[1:]]
+    assert added(nameless + toppings) == pytest.approx(3 * 0.06 * 24 * PLAN.area, rel=0.05)
+
+
+@pytest.mark.parametrize("ifc_class", ["IfcSlab", "IfcBuildingElementProxy"])
+def test_the_water_of_a_pool_on_the_roof_is_weighed(ifc_class):
+    pool = plate(ifc_class, "Kolam renang", shapely.box(1, 1, 11, 6), 12.0, 1.5, material="Water")
+    assert added([*concrete_frame(), pool]) == pytest.approx(75 * 9.81, rel=1e-3)
+    assert not check([*concrete_frame(), pool]).findings("model.")
+
+
+def test_a_pool_without_water_is_a_tank():
+    assert check([*concrete_frame(), replace(tank("IfcBuildingElementProxy"), name="Swimming pool")]).findings(
+        "model.tank"
+    )
+
+
+def test_floors_that_are_named_for_their_insulation_are_not_weighed_as_sheeting_in_silence():
+    checked = check(changed(concrete_frame(), lambda prism: prism.ifc_class == "IfcSlab", material="Insulation"))
+    assert (checked.verdict, checked.blames("model.deck-weight", "Pelat 1")) == ("incomplete", True)

@@ -42,7 +42,8 @@ elements:
 traits:
   precast: [precast, pre cast, "prefab*", pracetak, "*fertigteil*", premoldado, pre moldado, hollow core, hollowcore, "*预制*"]
   brace: [brace, braces, bracing, bresing, ikatan angin, "*verband*", arriostramiento, "*支撑*"]
-  tank: [tank, tanks, cistern, reservoir, tangki, tandon, toren, torn, bak air, tanque, "*水箱*"]
+  tank: [tank, tanks, cistern, reservoir, tangki, tandon, toren, torn, bak air, tanque, "*水箱*", swimming pool,
+         kolam renang]
 
 loads:
   other: [wind, windx, windy, "windl*", angin, "snow*", "schnee*", "seism*", "quake*", earthquake, gempa, eq, "erdbeben*", temp,

@@ -308,6 +308,7 @@ It is the worst of {number} members that fail.: Ini yang terburuk dari {number} 
 it is too small to be a floor: terlalu kecil untuk menjadi lantai
 it is too thin to be a concrete member: terlalu tipis untuk menjadi komponen beton
 it is too thin to bear: terlalu tipis untuk memikul beban
+it is water: air
 it lies at or below the base: berada pada atau di bawah dasar
 it lies within a joint or hangs from a slab, and spans nothing:
   berada di dalam joint atau menggantung pada pelat, tanpa bentang
@@ -698,6 +699,8 @@ The figures and findings are for the scenario '{name}' (scenario).:
 The figures assume that {assumed}; a pass must also hold with {setting}.:
   Perhitungan menganggap {assumed}; agar dinyatakan memenuhi, syaratnya juga harus terpenuhi dengan {setting}.
 the ground slab: pelat lantai dasar
+"The finishes that are drawn outweigh the superimposed load: {floors}.":
+  "Lapisan finishing yang dimodelkan lebih berat daripada beban mati tambahan: {floors}."
 The hinges are those of the same run with yielding allowed.:
   Sendi plastis diambil dari analisis yang sama dengan pelelehan diizinkan.
 The line '{line}' was taken as a heading, not as a row.: Baris '{line}' dianggap judul, bukan data.
@@ -862,6 +865,7 @@ walls {factor:g}: dinding {factor:g}
 Warning: Peringatan
 Warnings: Peringatan
 was `{was}`, is `{now}`: semula `{was}`, kini `{now}`
+water: air
 "Weighed as light construction at {load}, however thick: {elements}.":
   "Beratnya dihitung sebagai konstruksi ringan sebesar {load}, berapa pun tebalnya: {elements}."
 "Weighed as sheeting, though it may be a slab: {decks}.":

@@ -7,6 +7,8 @@ from ifcquake.building.shapes import Section
 from ifcquake.common.vocabulary import Vocabulary
 from ifcquake.idealise.bar_marks import BarMarks
 
+WATER = 9810.0  # N/m3
+
 
 @dataclass(frozen=True)
 class Use:

@@ -13,6 +13,7 @@ from ifcquake.common.text import count
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.contacts import near, touching
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
+from ifcquake.idealise.roles import FINISH
 from ifcquake.idealise.solids import Boxes
 
 
@@ -135,8 +136,18 @@ def _stacked_plates(parts: Sequence[Part]) -> Changes:
             continue
         if any(abs(other.solid.centre[2] - part.solid.centre[2]) < tol.TOUCH for other in others):
             changes[part.number] = _copy()
-        elif part.material.family == "concrete" and part.material.evidence != "assumed":
+        elif part.material.family == "concrete" and (part.material.evidence != "assumed" or _underlies(part, others)):
             changes[part.number] = ("weight", say("it is a topping or a drop panel of another slab"))
+        elif part.correction.load and all(other.correction.load != part.correction.load for other in others):
+            changes[part.number] = ("weight", say("an override says so"))
         else:
-            changes[part.number] = ("ignored", say("it is a finish, which the superimposed load covers"))
+            changes[part.number] = ("ignored", say(FINISH))
     return changes
+
+
+def _underlies(part: Part, others: Sequence[Part]) -> bool:
+    """A finish is neither thicker than its slab nor beneath it, even where only the topping has a material."""
+    return part.role == part.element.kind == "slab" and all(
+        part.plate.thickness > other.plate.thickness and part.solid.centre[2] < other.solid.centre[2]
+        for other in others
+    )

@@ -1,6 +1,6 @@
 """The idealisation from end to end."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -28,7 +28,13 @@ from ifcquake.idealise.infill import infill_struts
 from ifcquake.idealise.levels import Level, find_levels, name_levels, storey_heights, with_bare_levels
 from ifcquake.idealise.load_paths import LoadPaths, path_faults, trace
 from ifcquake.idealise.masses import Placer
-from ifcquake.idealise.omissions import open_storeys_below, shapeless_rooms, unweighed_tanks
+from ifcquake.idealise.omissions import (
+    finish_weights,
+    heavy_finishes,
+    open_storeys_below,
+    shapeless_rooms,
+    unweighed_tanks,
+)
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
 from ifcquake.idealise.separation import separate
 from ifcquake.idealise.slabs import find_sheets, slab_strips, surroundings
@@ -91,7 +97,8 @@ def idealise(building: Building, conventions: Conventions) -> Idealisation:
         settled = [part for group in groups for part in settle_walls(group, ground)]
         groups = groups if settled == standing else separate(settled, foundations, ground)
         rooms = rooms_of(building.spaces, conventions)
-        structures = [_idealise_one(group, foundations, rooms, building, conventions) for group in groups]
+        finishes = finish_weights(building.elements, found.set_aside, parts, conventions.materials)
+        structures = [_idealise_one(group, foundations, rooms, finishes, building, conventions) for group in groups]
         structures.sort(key=lambda one: (-round(one.structure.weight), -round(one.structure.self_weight)))
         structures = [replace(one, structure=replace(one.structure, number=i)) for i, one in enumerate(structures, 1)]
     else:
@@ -135,6 +142,7 @@ def _idealise_one(
     parts: Sequence[Part],
     foundations: Sequence[Part],
     rooms: Sequence[Room],
+    finishes: Mapping[int, float],
     building: Building,
     conventions: Conventions,
 ) -> Idealised:
@@ -218,6 +226,7 @@ def _idealise_one(
         *floor_faults(levels, parts, loads, conventions.loads),
         *layout_faults(structure),
         *unweighed_tanks(building.elements, structure, plan, conventions),
+        *heavy_finishes(building.elements, finishes, structure, plan),
         *filter(None, [obstacle]),
     ]
     if conventions.base is None and not stated:

@@ -29,12 +29,13 @@ _BARE_GRADE = re.compile(rf"{_APART}([CMB])[\s-]?([1-8][05])(?![\dx×]|\s*[x×/*
 _MARK = re.compile(rf"{_APART}(?:[CMB][\s-]?\d\d(?!\d|\s?[/_-]\s?\d|\s*MPa)|[Kk][\s_.]?\d\d\d)")
 _THOUSANDS = re.compile(r"(?<=\d)[.,](?=\d\d\d\s*psi)", re.IGNORECASE)
 _TIMBER_GRADE = re.compile(rf"{_APART}(C(14|18|22|24|27)|GL\s?\d\d[hc]?)(?![\dx×/])")
+_WATER = re.compile(r"(pool )?water|wasser|agua|air kolam")  # as a whole name, unlike "water based paint"
 _YIELD = re.compile(rf"{_APART}fy\s*[=:_-]?\s*(\d\d\d)(?!\d)|(?<![\d.,])(\d\d\d)\s*MPa", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Material:
-    """`family` is concrete, steel, masonry, timber, glass, light, finish, soil or unknown.
+    """`family` is concrete, steel, masonry, timber, glass, light, finish, soil, water or unknown.
 
     `core_share` is the part of a layered element's thickness that bears.
     """
@@ -59,6 +60,8 @@ def family_named(text: str, rules: MaterialRules) -> str | None:
     family = words("materials").meaning(text)
     if family:
         return "masonry" if family == "stone" else family
+    if _WATER.fullmatch(fold(text)):
+        return "water"
     if rules.steel_names.meaning(text) or re.search(rf"{_APART}fy\b", text):
         return "steel"
     if _TIMBER_GRADE.search(text):

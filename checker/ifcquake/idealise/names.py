@@ -26,5 +26,6 @@ def family_name(family: str) -> str:
         "light": say("light"),
         "finish": say("finish"),
         "soil": say("soil"),
+        "water": say("water"),
         "unknown": say("unknown"),
     }.get(family, family)

@@ -20,6 +20,7 @@ _ROLES: dict[str, Role] = {
     "tension-brace": "brace",
 }
 _MEMBER_FAMILIES = ("concrete", "steel", "timber", "masonry", "unknown")
+FINISH = phrase("it is a finish, which the superimposed load covers")
 
 
 def merged(corrections: Sequence[Correction]) -> Correction:
@@ -43,7 +44,7 @@ def why_set_aside(element: Element, correction: Correction) -> str:
     if element.kind == "container":
         return say("its parts are read in its place")
     if element.kind == "covering":
-        return say("it is a finish, which the superimposed load covers")
+        return say(FINISH)
     named = words("elements").meaning(without_ids(element.label))
     if element.kind == "proxy" and (named in ("void", "site") or element.predefined_type.startswith("PROVISION")):
         return say("its name says that it is part of the site") if named == "site" else say("it stands for a void")
@@ -57,7 +58,7 @@ def would_bear(element: Element, correction: Correction, material: Material) -> 
         return True
     if element.kind == "member" and words("elements").meaning(element.label) in ("stair", "cladding"):
         return False
-    return element.kind in STRUCTURAL_KINDS and material.family not in ("light", "glass", "finish", "soil")
+    return element.kind in STRUCTURAL_KINDS and material.family not in ("light", "glass", "finish", "soil", "water")
 
 
 UNREADABLE = phrase("its shape is neither bar, wall nor slab")
@@ -80,6 +81,8 @@ def first_role(element: Element, solid: Solid, material: Material, correction: C
         return "weight", say("its name says that it is cladding")
     if solid.volume < tol.FIXING_VOLUME and 2 * solid.half.max() < tol.FIXING_LENGTH and not element.stated:
         return "ignored", say("it is as small as a fixing")
+    if family == "water":
+        return "weight", say("it is water")
     if isinstance(shape, Bar):
         return _bar_role(element, shape, family, named)
     if element.kind == "proxy" and family == "unknown" and not _plain(solid) and not correction.load:

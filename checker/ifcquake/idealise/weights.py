@@ -41,9 +41,9 @@ def is_light(part: Part) -> bool:
 
 
 def may_be_concrete(part: Part, is_floor: bool) -> bool:
-    """A metal deck is often named for its sheet, and drawn with its topping."""
+    """A metal deck is often named for its sheet and drawn with its topping, and a floor for its insulation."""
     settled = part.correction.material or part.correction.load is not None or part.element.stated
-    unsure = part.material.evidence == "assumed" or (is_floor and part.material.family == "steel")
+    unsure = part.material.evidence == "assumed" or (is_floor and part.material.family in ("steel", "light"))
     if part.material.family == "concrete":  # a surface that stands for a slab
         return is_floor and not settled and part.plate.thickness < tol.SHEET
     return unsure and not settled and is_light(part) and part.plate.thickness >= tol.TOPPED_DECK

@@ -51,6 +51,7 @@ _KINDS: dict[str, Kind] = {
     "IfcElementAssembly": "proxy",
 }
 _GENERIC = ("IfcBuiltElement", "IfcBuildingElement")
+_HEAVY = ("concrete", "masonry", "stone", "finish", "soil")
 
 
 def read_building(
@@ -186,7 +187,10 @@ def _read_products(
         if kind == "proxy":  # trees and terrain are slow to mesh
             label = f"{text(product.Name)} {type_name(product, product.ObjectType)}"
             return words("elements").meaning(label) not in ("site", "void")
-        return kind not in ("other", "container", "covering")
+        if kind == "covering":  # only to see whether the superimposed load does cover it
+            layers = properties.material(product, {}).layers
+            return any(words("materials").meaning(name) in _HEAVY for name, _ in layers)
+        return kind not in ("other", "container")
 
     claims = [(product, kind_of(product)) for product in products]
     rooms = model.by_type("IfcSpace")

@@ -13,7 +13,7 @@ from ifcquake.common.vocabulary import Vocabulary
 from ifcquake.engine.pack import Table
 from ifcquake.geometry.sections import named_section
 from ifcquake.idealise.bar_marks import parse_bars
-from ifcquake.idealise.conventions import Conventions, Correction, LoadRules, MaterialRules, Use
+from ifcquake.idealise.conventions import WATER, Conventions, Correction, LoadRules, MaterialRules, Use
 from ifcquake.idealise.materials import family_named
 from ifcquake.project.settings import Override, Project
 from ifcquake.seismic.basis import Basis, required, row_named
@@ -74,7 +74,7 @@ def _material_rules(basis: Basis) -> MaterialRules:
     poisson = {family: required(context, f"{family}_poisson") for family in ("concrete", "steel", "masonry")}
     keys = {"concrete": "fc", "steel": "fy", "masonry": "E", "timber": "E"}
     return MaterialRules(
-        unit_weights=weights | {"finish": weights["concrete"], "soil": weights["masonry"]},
+        unit_weights=weights | {"finish": weights["concrete"], "soil": weights["masonry"], "water": WATER},
         moduli={family: required(context, f"{family}_E", _TINY) for family in ("steel", "masonry", "timber")},
         poisson=poisson | {"timber": required(context, "timber_E_over_G", _TINY) / 2 - 1},
         fc=required(context, "concrete_fc", _TINY),
