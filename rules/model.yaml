@@ -30,6 +30,7 @@ scopes:
   fault.material_assumed: "Missing material or grade"
   fault.column_on_slab: "Column that lands on a slab alone"
   fault.transfer: "Column or wall with none beneath it"
+  fault.short_column: "Column shortened by a wall"
   fault.duplicate: "Element exported twice"
 
 facts:
@@ -431,6 +432,23 @@ rules:
       id: >-
         Dalam analisis, elemen ini dipikul balok atau pelat. Pastikan tidak ada elemen yang hilang di bawahnya. Bila
         berdiri di atas tanah: overrides: [{ select: "{fault.selector}", supports: fixed }]
+    examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: fail}]
+
+  - id: model.short-column
+    clause: model
+    confidence: confirmed
+    for_each: fault.short_column
+    require: fault.count == 0
+    severity: warning
+    title: {en: "Column shortened by a wall", id: "Kolom pendek akibat dinding"}
+    message: "{fault.detail}"
+    advice:
+      en: >-
+        The analysis takes these walls as weight alone. Part them from the columns by a gap, or design the columns for
+        the shear of hinges at both ends of their free length.
+      id: >-
+        Analisis hanya menghitung berat dinding ini. Pisahkan dinding dari kolom dengan celah, atau desain kolom terhadap
+        geser akibat sendi plastis di kedua ujung bagian bebasnya.
     examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: fail}]
 
   - id: model.duplicate

@@ -862,6 +862,8 @@ wall in shear: geser dinding
 walls: dinding
 walls stay uncracked: dinding tidak retak
 walls {factor:g}: dinding {factor:g}
+"Walls beside them leave half of their height or less free: {columns}.":
+  "Dinding di sampingnya hanya menyisakan paling banyak separuh tingginya yang bebas: {columns}."
 Warning: Peringatan
 Warnings: Peringatan
 was `{was}`, is `{now}`: semula `{was}`, kini `{now}`

@@ -37,6 +37,7 @@ from ifcquake.idealise.omissions import (
 )
 from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids, sources, with_role
 from ifcquake.idealise.separation import separate
+from ifcquake.idealise.short_columns import short_columns
 from ifcquake.idealise.slabs import find_sheets, slab_strips, surroundings
 from ifcquake.idealise.solids import plan_hull
 from ifcquake.idealise.structure import Loading, Structure, Weights
@@ -225,6 +226,7 @@ def _idealise_one(
     faults += [
         *floor_faults(levels, parts, loads, conventions.loads),
         *layout_faults(structure),
+        *short_columns(parts, levels, base),
         *unweighed_tanks(building.elements, structure, plan, conventions),
         *heavy_finishes(building.elements, finishes, structure, plan),
         *filter(None, [obstacle]),

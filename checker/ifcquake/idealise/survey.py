@@ -66,6 +66,8 @@ def survey(elements: Sequence[Element], conventions: Conventions) -> Survey:
             material = as_family(family_named(texts[0], rules) or "unknown", rules, MaterialClues(), texts)
         elif isinstance(piece.shape, Bar) and piece.shape.section.thin_walled and piece.shape.section.size < 1.2:
             material = resolved(element.material, labels[index], True)
+        elif material.family == "finish" and element.kind == "wall" and _has_a_core(piece.shape):
+            material = as_family("unknown", rules, MaterialClues(), [])
         role, reason = first_role(element, solid, material, correction)
         if role == "ignored" and correction.load:
             role, reason = "weight", say("an override says so")
@@ -107,6 +109,11 @@ def _pieces(
         for index in materials
         for piece in found.get(index, ())
     ]
+
+
+def _has_a_core(shape: Shape) -> bool:
+    """A wall this thick is not plaster or tile all through, though an export may name only its face."""
+    return isinstance(shape, Panel) and shape.thickness >= tol.THINNEST_WALL
 
 
 def _like_their_peers(parts: Sequence[Part]) -> list[Part]:

@@ -62,6 +62,7 @@ ROW_OF_SUPPORTS = 3  # fewer on an upper floor are a slip, not a step in the gro
 WING_SHARE = 0.05  # a plate with less of a floor's weight is a balcony or a landing
 RIGID_SHARE = 0.90  # a floor is rigid if this share of its weight is on diaphragms
 FRAMED_SHARE = 0.60  # masonry is infill where a frame stands round this share of its length
+SHORT_COLUMN = 0.50  # a column that is free over this share of its height takes twice the shear to hinge
 
 # Meshes
 WALL_CELL = 1.60  # within 2 % of a fine mesh on the published walls
