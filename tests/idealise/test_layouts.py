@@ -127,6 +127,14 @@ def test_buildings_that_stand_apart_are_analysed_apart():
     assert [structure["modes"][0]["period_s"] for structure in both.document["structures"]] == pytest.approx(alone)
 
 
+@pytest.mark.parametrize(("width", "ratios"), [(1.0, [4.0]), (2.0, [])])
+def test_a_narrow_link_between_wings_is_not_taken_as_rigid_in_silence(width, ratios):
+    wing = concrete_frame((0, 3.5))
+    link = plate("IfcSlab", "link", shapely.box(12.25, 4, 15.75, 4 + width), 3.5, 0.12)
+    checked = check([*wing, *renamed(placed(wing, 0, (16, 0, 0)), "B"), link])
+    assert [finding.value for finding in checked.findings("model.diaphragm-span")] == pytest.approx(ratios)
+
+
 def test_towers_on_one_podium_are_each_checked_for_torsion():
     podium = frame((0, 6, 12, 18, 24, 30), YS, (0, 3.5), rectangle(0.5, 0.5), rectangle(0.3, 0.6), 0.12)
     tower = concrete_frame((3.5, 7.0, 10.5))

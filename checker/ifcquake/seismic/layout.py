@@ -126,6 +126,7 @@ def _diaphragm_facts(floor: Floor, structure: Structure) -> Facts:
     plate = max(floor.plates, key=lambda candidate: candidate.outline.area)
     # Slabs drawn bay by bay leave slits where the beams are.
     solid = _closed(plate.outline, tol.END_GAP)
+    gross = without_holes(solid)
     low, high = np.reshape(plate.outline.bounds, (2, 2))
     tops = floor.lines[:, 0] if len(floor.lines) else plate.nodes
     spans = []
@@ -135,10 +136,22 @@ def _diaphragm_facts(floor: Floor, structure: Structure) -> Facts:
             np.diff(supports).max(initial=0.0), 2 * (supports[0] - low[axis]), 2 * (high[axis] - supports[-1])
         )
         spans.append(float(longest / (high - low)[1 - axis]))
+        if gross.area < (1 - tol.SAME_SIZE) * (high - low).prod():
+            spans.append(_local_span_ratio(gross, supports, axis))
     return {
         "storey.span_ratio": max(spans),
-        "storey.opening_ratio": max(1 - solid.area / without_holes(solid).area, 0.0),
+        "storey.opening_ratio": max(1 - solid.area / gross.area, 0.0),
     }
+
+
+def _local_span_ratio(plan: Polygon, supports: Floats, axis: int) -> float:
+    """A link between two wings is only as deep as it is wide itself. `supports` are sorted places along the axis."""
+    spans = np.diff(supports)
+    starts, spans = supports[:-1][spans > tol.NEAR_MISS], spans[spans > tol.NEAR_MISS]
+    cuts = np.tile(np.reshape(plan.bounds, (2, 2)), (len(spans), 1, 1))
+    cuts[:, :, axis] = (starts + spans / 2)[:, None]
+    depths = shapely.length(shapely.intersection(shapely.linestrings(cuts), plan))
+    return float((spans[depths > 0] / depths[depths > 0]).max(initial=0.0))
 
 
 def _direction_facts(gauges: Sequence[StoreyGauges], structure: Structure, axis: int) -> list[dict[str, Fact]]:
