@@ -21,6 +21,7 @@ scopes:
   fault.tank: "Tank of unknown weight"
   fault.finishes: "Finishes heavier than the superimposed load"
   fault.held_floor: "Support on an upper floor"
+  fault.prop: "Sloping beam that props the structure"
   fault.one_way_tie: "Tie with no opposite"
   fault.base_doubtful: "Base above the lowest storey"
   fault.base_raised: "Open storey beneath the given base"
@@ -270,6 +271,24 @@ rules:
       id: >-
         Naikkan loads.superimposed_dead atau loads.roof_superimposed_dead, atau hitung beratnya sesuai model: overrides:
         [{ select: "{fault.selector}", role: weight }]
+    examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
+
+  - id: model.prop
+    clause: model
+    confidence: confirmed
+    for_each: fault.prop
+    require: fault.count == 0
+    otherwise: not_checked
+    severity: error
+    title: {en: "Sloping beam that props the structure", id: "Balok miring yang menopang struktur"}
+    message: "{fault.detail}"
+    advice:
+      en: >-
+        If the ground holds their feet, give them supports: fixed. If they belong to a stair or a ramp that may slide:
+        overrides: [{ select: "{fault.selector}", role: weight }]
+      id: >-
+        Bila kakinya ditahan tanah, beri supports: fixed. Bila merupakan bagian tangga atau ramp yang dapat bergeser:
+        overrides: [{ select: "{fault.selector}", role: weight }]
     examples: [{given: {fault.count: 0}, expect: pass}, {given: {fault.count: 1}, expect: not_checked}]
 
   - id: model.held-floor

@@ -1,5 +1,7 @@
 """A model that is not the whole building never passes, and the finding points at what is wrong."""
 
+from dataclasses import replace
+
 import pytest
 import shapely
 
@@ -17,7 +19,7 @@ from buildings import (
     without,
     x_braces,
 )
-from samples.builder import bar, placed, plate, rectangle
+from samples.builder import bar, frame, placed, plate, rectangle
 
 BRACED = "building.system={x: steel-special-moment-frame, y: steel-special-concentric-brace}"
 FIXED = "modelling.steel_bases=fixed"
@@ -148,3 +150,20 @@ def test_slabs_alone_are_no_structure():
     checked = check(placed([plate("IfcSlab", "s", shapely.box(0, 0, 9, 9), z, 0.1, material=STEEL) for z in LEVELS]))
     assert checked.verdict == "incomplete"
     assert checked.findings("model.no-structure")
+
+
+def test_a_pass_does_not_lean_on_sloping_beams_that_end_on_bare_ground():
+    ramp = [bar("IfcBeam", f"BR {y}", (-8, y, 0.1), (0, y, 3.2), rectangle(0.3, 0.5)) for y in (0, 10)]
+    pads = [plate("IfcFooting", "P", shapely.box(-9, y - 1, -7, y + 1), 0.0, 0.5) for y in (0, 10)]
+    checked = check(concrete_frame() + ramp)
+    assert (checked.verdict != "pass", checked.blames("model.prop", "BR 0")) == (True, True)
+    assert not check(concrete_frame() + ramp + footings() + pads).findings("model.prop")
+    for choice in ({"role": "weight"}, {"supports": "fixed"}):
+        assert not check(concrete_frame() + ramp, overrides=[{"select": "Name=/^BR/"} | choice]).findings("model.prop")
+
+
+def test_a_column_without_a_material_is_not_replaced_by_the_larger_one_round_it():
+    slim = frame(XS, YS, LEVELS, rectangle(0.35, 0.35), rectangle(0.3, 0.6), 0.12)
+    nameless = changed(slim, lambda prism: prism.ifc_class == "IfcColumn", material=None)
+    casings = [replace(prism, name="Kolom arsitektur") for prism in concrete_frame() if prism.ifc_class == "IfcColumn"]
+    assert check(nameless + casings).period("x") == pytest.approx(check(slim).period("x"), rel=0.03)

@@ -107,3 +107,21 @@ def test_a_pool_without_water_is_a_tank():
 def test_floors_that_are_named_for_their_insulation_are_not_weighed_as_sheeting_in_silence():
     checked = check(changed(concrete_frame(), lambda prism: prism.ifc_class == "IfcSlab", material="Insulation"))
     assert (checked.verdict, checked.blames("model.deck-weight", "Pelat 1")) == ("incomplete", True)
+
+
+@pytest.mark.parametrize(("bottom", "top", "floors"), [(3.5, 10.3, 2), (4.7, 6.8, 1), (3.5, 7.0, 1)])
+def test_a_store_loads_every_floor_that_it_reaches_through_and_the_one_that_it_floats_over(bottom, top, floors):
+    store = plate("IfcSpace", "Gudang berat", shapely.box(6, 0, 12, 10), top, top - bottom, material=None)
+    bare, stored = check(concrete_frame()), check([*concrete_frame(), store])
+    heavy_storage = 11.97  # kN/m2 in SNI 1727, of which a quarter is seismic weight
+    assert stored.structure["weight_kN"] - bare.structure["weight_kN"] == pytest.approx(
+        floors * 60 * heavy_storage / 4, rel=1e-3
+    )
+
+
+def test_a_tall_space_of_a_light_use_takes_no_load_off_the_floors_that_it_passes():
+    hall = plate("IfcSpace", "Kantor", shapely.box(6, 0, 12, 10), 10.3, 10.3, material=None)
+    stores = "loads.occupancy=heavy-storage"
+    assert check([*concrete_frame(), hall], stores).structure["weight_kN"] == pytest.approx(
+        check(concrete_frame(), stores).structure["weight_kN"]
+    )

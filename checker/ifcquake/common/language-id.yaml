@@ -598,6 +598,8 @@ site: situs
 Slab: Pelat
 slab: pelat
 slabs: pelat
+"Sloping to the ground without a footing, and propping the structure: {beams}.":
+  "Miring sampai ke tanah tanpa fondasi, dan menopang struktur: {beams}."
 Slabs without beams bend as effective beams between their supports.:
   Pelat tanpa balok dimodelkan sebagai balok efektif di antara tumpuannya.
 soil: tanah

@@ -16,6 +16,8 @@ from ifcquake.idealise.parts import BEARING, Fault, Part, Role, reassign, solids
 from ifcquake.idealise.roles import FINISH
 from ifcquake.idealise.solids import Boxes
 
+_WRAPS = 1.1  # a bar with so many times the area of one inside it is no copy
+
 
 def _copy() -> tuple[Role, str]:
     return "ignored", say("it repeats another element")
@@ -35,13 +37,13 @@ def drop_doubles(parts: Sequence[Part]) -> tuple[list[Part], list[Fault]]:
     return kept, [Fault("duplicate", detail, repeated)] if repeated else []
 
 
-def _credit(part: Part) -> tuple[bool, bool, bool, bool, bool]:
+def _credit(part: Part, *, by_material: bool = True) -> tuple[bool, bool, bool, bool, bool]:
     """Which of two elements in one place is the structure."""
     return (
         part.correction.role is not None,
         part.material.family in ("concrete", "steel", "timber"),
         part.element.load_bearing is True,
-        part.material.evidence != "assumed",
+        by_material and part.material.evidence != "assumed",
         not part.tentative,
     )
 
@@ -84,7 +86,7 @@ def _coaxial_bars(parts: Sequence[Part]) -> Changes:
         part = bars[i]
         better = [bars[j] for j in rivals[i] if bars[j].number not in changes and _outranks(bars[j], part)]
         if _covered_length(part, better) >= tol.COVERED * part.bar.length:
-            wraps = all(part.bar.section.area > 1.1 * other.bar.section.area for other in better)
+            wraps = all(part.bar.section.area > _WRAPS * other.bar.section.area for other in better)
             if not wraps:
                 changes[part.number] = _copy()
             elif part.material.family == "concrete" and better[0].material.family == "steel":
@@ -95,9 +97,12 @@ def _coaxial_bars(parts: Sequence[Part]) -> Changes:
 
 
 def _outranks(other: Part, part: Part) -> bool:
-    if _credit(other) != _credit(part):
-        return _credit(other) > _credit(part)
     ours, theirs = part.bar.section, other.bar.section
+    # A named material tells which of two copies to keep, but not that a casing is the column.
+    cased = part.role == "column" and max(ours.area, theirs.area) > _WRAPS * min(ours.area, theirs.area)
+    mine, yours = (_credit(one, by_material=not cased) for one in (part, other))
+    if mine != yours:
+        return yours > mine
     cut_copy = part.role == "beam" and abs(ours.width - theirs.width) < 0.01
     insert = min(ours.size, theirs.size) < 0.4 * max(ours.size, theirs.size)
     # Otherwise the smaller is the structure and the larger its cladding, which is also the softer reading.

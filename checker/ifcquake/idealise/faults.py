@@ -15,7 +15,7 @@ from ifcquake.idealise.conventions import LoadRules
 from ifcquake.idealise.floor_loads import FloorLoads
 from ifcquake.idealise.levels import Level
 from ifcquake.idealise.parts import Fault, Part, solids, sources, with_role
-from ifcquake.idealise.structure import Structure
+from ifcquake.idealise.structure import Cell, Member, Structure
 from ifcquake.idealise.weights import may_be_concrete
 
 
@@ -71,6 +71,29 @@ def _held_floors(structure: Structure) -> Fault | None:
     ]
     detail = say("A whole floor above the base is held still by {supports}.", supports=count(len(stray), "support"))
     return Fault("held_floor", detail, structure.elements_at(np.array(stray))) if stray else None
+
+
+def prop_faults(structure: Structure, foundations: Sequence[Part]) -> list[Fault]:
+    """The beams of a ramp or a stair brace a storey only if the ground holds them, and nothing shows that it does."""
+    held = [member for member in structure.members if not structure.supports.keys().isdisjoint(member.nodes)]
+    uprights: list[Member | Cell] = [*(member for member in held if member.role == "column"), *structure.cells]
+    feet = structure.supports.keys() & {node for piece in uprights for node in piece.nodes}
+    sloping = [
+        member.part
+        for member in held
+        if member.role == "beam"
+        and feet.isdisjoint(member.nodes)
+        and abs(member.part.bar.end[2] - member.part.bar.start[2]) > tol.FLOOR_FALL
+        and not (member.part.correction.supports or member.part.element.stated)
+    ]
+    founded = {i for i, _ in near(solids(sloping), solids(foundations), tol.END_GAP, tol.AT_LEVEL)}
+    props = sources(part for i, part in enumerate(sloping) if i not in founded)
+    if not 0 < len(props) < len(feet):  # where they are most of the supports, they are arches or an A-frame
+        return []
+    detail = say(
+        "Sloping to the ground without a footing, and propping the structure: {beams}.", beams=count(len(props), "beam")
+    )
+    return [Fault("prop", detail, props)]
 
 
 def _one_way_ties(structure: Structure) -> Fault | None:

@@ -28,6 +28,7 @@ class Room:
 
     outline: Polygon
     bottom: float
+    top: float
     use: str | None
     name: str
     extra: float  # dead load that an override adds
@@ -69,17 +70,14 @@ def rooms_of(spaces: Sequence[Space], conventions: Conventions) -> list[Room]:
         outline = shadow(faces.corners[np.abs(faces.normals[:, 2]) > 0.1][:, :, :2])
         uses = next(filter(None, (words.meanings(name) for words in rules.use_names for name in space.names)), ())
         # "Gudang kantor" names two uses: the heavier is the safer.
-        use = max(
-            uses,
-            key=lambda name: (rules.uses[name].seismic_share * rules.uses[name].live, rules.uses[name].live),
-            default=None,
-        )
+        use = max(uses, key=lambda name: _heaviness(name, rules), default=None)
         correction = merged([conventions.corrections[index] for index in space.selected_by])
         extra = (correction.load or 0.0) / (1.0 if correction.load_power == 2 else max(outline.area, 1e-9))
         rooms.append(
             Room(
                 outline,
                 float(space.mesh.vertices[:, 2].min()),
+                float(space.mesh.vertices[:, 2].max()),
                 correction.use or use,
                 next(iter(space.names), ""),
                 extra,
@@ -97,6 +95,7 @@ def floor_loads(levels: Sequence[Level], parts: Sequence[Part], rooms: Sequence[
         for part in with_role(parts, "infill", "weight")
         if part.element.kind == "wall" and part.height > tol.GROUND_FLOOR
     ]
+    homes = [(room, _level_of(room, levels)) for room in rooms]
     overhead = Polygon()
     for index, level in reversed(list(enumerate(levels))):
         ceiling = levels[index + 1].z if index + 1 < len(levels) else np.inf
@@ -129,7 +128,11 @@ def floor_loads(levels: Sequence[Level], parts: Sequence[Part], rooms: Sequence[
                 [p.plate.outline for p in level.plates if may_be_concrete(p, level is not levels[-1])]
             )
             _add(found, light, level.z, rules.floor_weight, rules.floor_weight, "floor_weight")
-        here = [room for room in rooms if _level_of(room, levels) is level]
+        here = [
+            room
+            for room, home in homes
+            if home is level or _bears_on(room, level.z, ceiling, rules, adrift=home is None)
+        ]
         walled = sum(
             p.solid.half[0] * 2
             for p in partitions
@@ -152,6 +155,18 @@ def _is_inside(wall: Part, floor: Polygon) -> bool:
 def _level_of(room: Room, levels: Sequence[Level]) -> Level | None:
     nearest = min(levels, key=lambda level: abs(level.z - room.bottom))
     return nearest if abs(nearest.z - room.bottom) <= tol.FLOOR_FALL else None
+
+
+def _heaviness(use: str, rules: LoadRules) -> tuple[float, float]:
+    return rules.uses[use].seismic_share * rules.uses[use].live, rules.uses[use].live
+
+
+def _bears_on(room: Room, z: float, ceiling: float, rules: LoadRules, *, adrift: bool) -> bool:
+    """Whether a room that reaches up through a floor, or floats over it, loads it. Such a guess may only add load."""
+    heavier = room.use not in (None, "roof") and _heaviness(room.use or "", rules) > _heaviness(
+        rules.default_use, rules
+    )
+    return heavier and (room.bottom < z < room.top - tol.LOWEST_STOREY or (adrift and z < room.bottom < ceiling))
 
 
 def _stated(parts: Sequence[Part], live: bool) -> Polygon:

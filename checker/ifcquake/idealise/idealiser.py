@@ -18,7 +18,7 @@ from ifcquake.idealise.axes import Axes, find_axes
 from ifcquake.idealise.bearing import settle_braces, settle_walls
 from ifcquake.idealise.conventions import Conventions
 from ifcquake.idealise.doubles import drop_doubles
-from ifcquake.idealise.faults import base_faults, floor_faults, layout_faults
+from ifcquake.idealise.faults import base_faults, floor_faults, layout_faults, prop_faults
 from ifcquake.idealise.floor_loads import FloorLoads, Room, floor_loads, rooms_of
 from ifcquake.idealise.floors import FloorBuilder
 from ifcquake.idealise.fragments import align_fragments
@@ -226,6 +226,7 @@ def _idealise_one(
     faults += [
         *floor_faults(levels, parts, loads, conventions.loads),
         *layout_faults(structure),
+        *prop_faults(structure, foundations),
         *short_columns(parts, levels, base),
         *unweighed_tanks(building.elements, structure, plan, conventions),
         *heavy_finishes(building.elements, finishes, structure, plan),
