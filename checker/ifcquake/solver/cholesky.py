@@ -106,8 +106,7 @@ def _eliminate(own: slice, border: Ints, columns: Floats, square: Floats) -> tup
     triangle, failed = dpotrf(columns[:count], lower=1)
     if failed:
         raise IndefiniteError
-    block = columns[count:].copy()
-    if border.size:
-        block = dtrsm(1.0, triangle, columns[count:], side=1, lower=1, trans_a=1)
-        square = dsyrk(-1.0, block, 1.0, square, lower=1, overwrite_c=1)
-    return _Front(own, border, triangle, block), square
+    if not border.size:
+        return _Front(own, border, triangle, np.zeros((0, count))), square
+    block = dtrsm(1.0, triangle, columns[count:], side=1, lower=1, trans_a=1)
+    return _Front(own, border, triangle, block), dsyrk(-1.0, block, 1.0, square, lower=1, overwrite_c=1)
