@@ -25,7 +25,9 @@ def measure(model: Path) -> list[str]:
     errors = {
         finding["rule"].removeprefix("model.")
         for finding in result["findings"]
-        if finding["rule"].startswith("model.") and finding["severity"] == "error" and finding["status"] != "pass"
+        if finding["rule"].startswith("model.")
+        and finding["severity"] == "error"
+        and finding["status"] not in ("pass", "not_applicable")
     }
     return [
         model.name,
