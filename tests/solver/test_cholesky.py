@@ -58,7 +58,7 @@ def stiffness(points, links):
 
 
 @pytest.mark.parametrize("name", GRAPHS)
-@pytest.mark.parametrize("cases", [(), (0,), (1,), (7,)])
+@pytest.mark.parametrize("cases", [(), (0,), (1,), (3,), (7,)])
 def test_the_solution_is_the_dense_one(name, cases):
     points, links = GRAPHS[name]
     matrix, nodes = stiffness(points, links)

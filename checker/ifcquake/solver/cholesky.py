@@ -9,11 +9,14 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg.blas import dsyrk, dtrsm
+from scipy.linalg.blas import dsyrk, dtrsm, dtrsv
 from scipy.linalg.lapack import dpotrf
 
 from ifcquake.common.arrays import Floats, Ints
 from ifcquake.solver.dissection import dissect
+
+_FEW = 3  # cases. BLAS copies a block before it multiplies matrices, which pays only for more.
+_STRIP = 48  # columns that are added at a time
 
 
 class IndefiniteError(Exception):
@@ -56,16 +59,33 @@ class Cholesky:
 
     def solve(self, loads: Floats) -> Floats:
         """For one vector, or for each column."""
-        x = np.ascontiguousarray((loads[:, None] if loads.ndim == 1 else loads).take(self._order, 0), float)
+        x = np.asarray(loads[:, None] if loads.ndim == 1 else loads, float).take(self._order, 0)
         if x.size:
-            # A run of rows, transposed, is laid out as BLAS wants, so it is solved in place from the right.
-            for front in self._fronts:
-                dtrsm(1.0, front.triangle, x[front.own].T, side=1, lower=1, trans_a=1, overwrite_b=1)
-                x[front.border] = x.take(front.border, 0) - front.block @ x[front.own]
-            for front in reversed(self._fronts):
-                x[front.own] -= front.block.T @ x.take(front.border, 0)
-                dtrsm(1.0, front.triangle, x[front.own].T, side=1, lower=1, overwrite_b=1)
+            x = self._solve_each(x) if x.shape[1] <= _FEW else self._solve_together(x)
         return x.take(self._back, 0).reshape(loads.shape)
+
+    def _solve_each(self, loads: Floats) -> Floats:
+        """Front by front, so that all but the first case find it in the processor's cache."""
+        cases = [case.copy() for case in loads.T]
+        for front in self._fronts:
+            for x in cases:
+                x[front.border] -= front.block @ dtrsv(front.triangle, x[front.own], lower=1, overwrite_x=1)
+        for front in reversed(self._fronts):
+            for x in cases:
+                x[front.own] -= x[front.border] @ front.block
+                dtrsv(front.triangle, x[front.own], lower=1, trans=1, overwrite_x=1)
+        return np.column_stack(cases)
+
+    def _solve_together(self, loads: Floats) -> Floats:
+        x = np.ascontiguousarray(loads)
+        # A run of rows, transposed, is laid out as BLAS wants, so it is solved in place from the right.
+        for front in self._fronts:
+            dtrsm(1.0, front.triangle, x[front.own].T, side=1, lower=1, trans_a=1, overwrite_b=1)
+            x[front.border] = x.take(front.border, 0) - front.block @ x[front.own]
+        for front in reversed(self._fronts):
+            x[front.own] -= front.block.T @ x.take(front.border, 0)
+            dtrsm(1.0, front.triangle, x[front.own].T, side=1, lower=1, overwrite_b=1)
+        return x
 
 
 def _gather(lower: Any, start: int, stop: int, sides: list[tuple[Ints, Floats]]) -> tuple[Ints, Floats, Floats]:
@@ -92,13 +112,12 @@ def _gather(lower: Any, start: int, stop: int, sides: list[tuple[Ints, Floats]])
 
 
 def _add(target: Floats, places: Ints, values: Floats) -> None:
-    """Adds the lower part of `values` at the rows and columns `places`, by runs of columns: slices are much quicker."""
-    count = values.shape[1]
-    if count:
-        starts = (np.flatnonzero(np.diff(places[:count]) > 1) + 1).tolist()
-        for a, b in pairwise([0, *starts, count]):
-            first = places[a]
-            target[places[a:], first : first + b - a] += values[a:, a:b]
+    """Adds the lower part of `values` at the rows and columns `places`."""
+    entries, count = target.reshape(-1, order="F"), values.shape[1]
+    for start in range(0, count, _STRIP):
+        strip = slice(start, min(start + _STRIP, count))
+        where = places[strip, None] * len(target) + places[start:]
+        np.add.at(entries, where.ravel(), values[start:, strip].ravel("F"))
 
 
 def _eliminate(own: slice, border: Ints, columns: Floats, square: Floats) -> tuple[_Front, Floats]:

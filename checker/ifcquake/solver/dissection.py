@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ifcquake.common.arrays import Flags, Floats, Ints
 
-_LEAF = 150  # freedoms that are quicker to take as one dense block than to cut again
+_LEAF = 200  # freedoms that are quicker to take as one dense block than to cut again
 _HUB = 3  # a node with so many times its neighbour's links, as a diaphragm's master has, is the one to cut out
 
 
