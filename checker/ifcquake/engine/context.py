@@ -5,6 +5,8 @@ import operator
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -23,7 +25,7 @@ class Unknown:
     reason: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)  # never changed, but a frozen one takes four times as long to make
 class Step:
     """A value with what it was worked from. `confidence` is the weakest on the way to it."""
 
@@ -75,6 +77,11 @@ class Subject:
 
 
 def weakest(confidences: Iterable[str]) -> str:
+    return _weakest(frozenset(confidences))
+
+
+@cache
+def _weakest(confidences: frozenset[str]) -> str:
     return max(confidences, key=CONFIDENCES.index, default=CONFIDENCES[0])
 
 
@@ -138,9 +145,7 @@ class Context:
         return Context(pack, self._root.facts, self.scopes, self._absent).given(self.facts)
 
     def step(self, name: str) -> Step:
-        if name not in self._steps:
-            self._steps[name] = self._work_out(name)
-        return self._steps[name]
+        return self._steps.get(name) or self._steps.setdefault(name, self._work_out(name))
 
     def number(self, name: str, *, finite: bool = True) -> float | Unknown:
         value = self.step(name).value
@@ -174,7 +179,7 @@ class Context:
             return Step(name, setting.value, unit, value.setting, value.clause, inputs=(setting,))
         used: list[Step] = []
         result = self.evaluate(value.formula.tree, used)
-        confidence = weakest([value.confidence, *(step.confidence for step in used)])
+        confidence = weakest([step.confidence for step in used] + [value.confidence])
         return Step(name, result, unit, value.formula.source, value.clause, confidence, tuple(dict.fromkeys(used)))
 
     def evaluate(self, node: Node, used: list[Step]) -> Scalar | Unknown:
@@ -195,7 +200,7 @@ class Context:
             used.append(self._root._survey(node))
             return used[-1].value
         from_table = kind in ("lookup()", "interpolate()")
-        values = [self.evaluate(operand, used) for operand in operands[from_table:]]
+        values = list(map(self.evaluate, operands[from_table:], repeat(used)))
         for value in values:
             if isinstance(value, Unknown):
                 return value

@@ -8,6 +8,7 @@ import ifcopenshell.geom
 import numpy as np
 
 from ifcquake.building.shapes import Mesh
+from ifcquake.ifc.attributes import values
 
 # Many times as fast as the default on plain prisms, and with the same volumes, which the other hybrids lack.
 _KERNEL = "hybrid-passthrough-opencascade"
@@ -27,7 +28,7 @@ def _settings() -> Any:
 
 def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]) -> dict[int, Mesh]:
     """Meshes by entity id. A product that gives none is absent."""
-    products = [product for product in products if product.Representation]
+    products = [product for product in products if values(product, "Representation")[0] is not None]
     meshes: dict[int, Mesh] = {}
     if not products:
         return meshes

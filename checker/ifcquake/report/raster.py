@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from ifcquake.common.arrays import UP, Flags, Floats, Ints, cross, length, turn_
 FIELD_OF_VIEW = 60.0  # degrees, on a square image: the one view that means the same in BCF 2.1 and 3.0
 _NEAR = 0.05
 _CHUNK = 60_000  # pixels drawn at a time: so few that the work stays in the processor's cache
+_BATCH, _MOST_BATCHES = 8_000, 4  # triangles that are worth a search for hidden ones, and how often to search
+_TILE, _REACH = 8, 7  # pixels along a tile of that search, and the tiles that a triangle in it may span
+_CLEARLY = 1.0001  # a ratio of depths that is not round-off
 _LIGHT = unit(np.array([-0.35, -0.55, 0.75]))
 
 
@@ -83,19 +86,45 @@ class Layer:
 def draw(corners: Floats, camera: Camera, size: int) -> Layer:
     # Triangles run along the last axis, because numpy is slow along a short one.
     x, y, z = np.ascontiguousarray(camera.project(corners, size).T)
-    area = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0])
-    left, right, top, bottom = (_pixel(bound, size) for bound in (x.min(0), x.max(0), y.min(0), y.max(0)))
-    shown = np.flatnonzero((z.min(0) > _NEAR) & (np.abs(area) > 1e-9) & (right > left) & (bottom > top))
+    area = np.abs((x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]))
+    boxes = _pixel(np.array([x.min(0), x.max(0), y.min(0), y.max(0)]), size)
+    (left, right, top, bottom), depth = boxes, z.min(0)
+    shown = np.flatnonzero((depth > _NEAR) & (area > 1e-9) & (right > left) & (bottom > top))
+    cost = area.clip(max=2 * size**2) / 2 + 3 * (bottom - top)
     # One integer holds nearness and triangle, so that a single maximum settles both.
-    buffer = np.full((size, size), -1, "<i8")
-    cost = np.cumsum(np.abs(area[shown]).clip(max=2 * size**2) / 2 + 3 * (bottom - top)[shown]) // _CHUNK
-    for chunk in np.split(shown, np.flatnonzero(np.diff(cost)) + 1):
-        downwards = np.argsort(y[:, chunk], axis=0), chunk
-        _fill(buffer, x[downwards], y[downwards], 1 / z[downwards], chunk)
-    normals = np.cross(corners[shown, 1] - corners[shown, 0], corners[shown, 2] - corners[shown, 0])
-    lights = np.zeros(len(corners))
-    lights[shown] = np.abs(normals @ _LIGHT) / np.maximum(np.linalg.norm(normals, axis=1), 1e-18)
-    return Layer(buffer.view("<i4")[:, ::2].astype(np.intp), buffer.view("<f4")[:, 1::2], lights)
+    buffer, lights = np.full((size, size), -1, "<i8"), np.zeros(len(corners))
+    nearness = buffer.view("<f4")[:, 1::2]
+    # Most of a large building is hidden by its floors and its near side, so those are drawn first.
+    large = np.maximum(right - left, bottom - top) > _TILE * _REACH
+    shown = shown[np.argsort(np.where(large, 0.0, depth)[shown])]
+    for turn, drawn in enumerate(np.array_split(shown, min(1 + len(shown) // _BATCH, _MOST_BATCHES))):
+        if turn:
+            drawn = drawn[~(_farthest(nearness, boxes[:, drawn]) * depth[drawn] > _CLEARLY)]
+        for chunk in np.split(drawn, np.flatnonzero(np.diff(np.cumsum(cost[drawn]) // _CHUNK)) + 1):
+            downwards = np.argsort(y[:, chunk], axis=0), chunk
+            _fill(buffer, x[downwards], y[downwards], 1 / z[downwards], chunk)
+        lights[drawn] = _lights(corners.take(drawn, 0))
+    return Layer(buffer.view("<i4")[:, ::2].astype(np.intp), nearness, lights)
+
+
+def _lights(corners: Floats) -> Floats:
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    return np.asarray(np.abs(normals @ _LIGHT) / np.maximum(np.linalg.norm(normals, axis=1), 1e-18))
+
+
+def _farthest(nearness: Floats, boxes: Ints) -> Floats:
+    """The least nearness in a square of tiles round each box. NaN if a pixel there is empty, or the box is large."""
+    tiles, starts = nearness, np.arange(0, len(nearness), _TILE)
+    for _ in range(2):
+        tiles = reduce(np.minimum, (tiles[(starts + step).clip(max=len(nearness) - 1)] for step in range(_TILE))).T
+    left, right, top, bottom = (boxes - [[0], [1], [0], [1]]) // _TILE
+    reaches, least = np.maximum(right - left, bottom - top), np.full(len(left), np.nan)
+    for reach in range(_REACH + 1):
+        these = np.flatnonzero(reaches == reach)
+        least[these] = tiles[top[these], left[these]]
+        tiles[:-1] = np.minimum(tiles[:-1], tiles[1:])
+        tiles[:, :-1] = np.minimum(tiles[:, :-1], tiles[:, 1:])
+    return least
 
 
 def _pixel(edge: Floats, size: int) -> Ints:

@@ -71,7 +71,7 @@ class Photographer:
         behind = self._backdrop(window, angle, self._drawn.issuperset(fault.owners.tolist()))
         front = draw(fault.corners, behind.camera, SIZE)
         red, pixels = shades(front, fault.owners), behind.pixels.copy()
-        covered = np.nonzero(front.triangle >= 0)
+        covered = np.divmod(np.flatnonzero(front.triangle >= 0), SIZE)
         hidden = front.nearness[covered] * 1.002 < behind.nearness[covered]
         pixels[covered] = red[covered] + np.where(hidden, _HIDDEN, _IN_SIGHT)
         return behind.camera, pixels

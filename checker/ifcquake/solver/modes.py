@@ -59,7 +59,7 @@ def find_modes(system: System, masses: Floats, rigid_period: float = 0.0) -> Mod
     participation = mix.T @ (basis.T @ ground)
     totals = (ground**2).sum(axis=0)
     ratios = participation**2 / np.where(totals > 0, totals, 1.0)
-    return Modes(2 * np.pi * np.sqrt(values), deflections @ mix / values, participation, ratios, converged)
+    return Modes(2 * np.pi * np.sqrt(values), deflections @ (mix / values), participation, ratios, converged)
 
 
 def _rigid_motions(points: Floats, masses: Floats) -> Floats:
