@@ -2,21 +2,32 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import ifcopenshell.geom
 import numpy as np
 
 from ifcquake.building.shapes import Mesh
+from ifcquake.common.arrays import Floats
 from ifcquake.ifc.attributes import values
+from ifcquake.ifc.repeats import find_repeats
 
 # Many times as fast as the default on plain prisms, and with the same volumes, which the other hybrids lack.
 _KERNEL = "hybrid-passthrough-opencascade"
 _NOT_BODIES = ("Axis", "FootPrint", "Box", "Annotation", "Profile", "Clearance", "CoG", "Lighting")
 _FARTHEST = 1e9  # metres; a coordinate past it is garbage
 _STRIDE = 16  # shapes between reports of progress
+_SAME_PLACE = 1e-8  # between IfcOpenShell's placement of a product and ours
 
-_Buffers = tuple[bytes, bytes, tuple[float, ...]]  # a shape's own vertices, its triangles, and its placement
+
+class _Shape(NamedTuple):
+    """`points` are in the shape's own axes."""
+
+    owner: int
+    context: str
+    points: bytes
+    faces: bytes
+    placement: tuple[float, ...] | Floats
 
 
 def _settings() -> Any:
@@ -32,22 +43,23 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     meshes: dict[int, Mesh] = {}
     if not products:
         return meshes
-    settings, owners, found = _settings(), [], []
     advance(0)
-    try:
-        shapes, more = _started(model, products, at_once=True)
-    except RuntimeError:
-        shapes, more = _started(model, products, at_once=False)
-    while more:
-        shape = shapes.get()
-        owners.append((shape.id, shape.context))
-        found.append(_buffers(shape))
-        if len(found) % _STRIDE == 1:
-            advance(min(len(found), len(products)))
-        more = shapes.next()
-    for (owner, context), mesh in zip(owners, _placed(found), strict=True):
-        if mesh and (owner not in meshes or context == "Body"):
-            meshes[owner] = mesh
+    groups = find_repeats(model, products)
+    later = {product.id() for group in groups for product, _ in group[1:]}
+    found = _iterate(model, [product for product in products if product.id() not in later], advance, len(products))
+    bodies = {shape.owner: shape for shape in found if shape.context == "Body"}
+    doubtful = []
+    for (first, placement), *others in groups:
+        body = bodies.get(first.id())
+        if body and np.allclose(body.placement, placement.ravel(), rtol=0, atol=_SAME_PLACE):
+            found += [_Shape(other.id(), "Body", body.points, body.faces, own.ravel()) for other, own in others]
+        else:
+            doubtful += [other for other, _ in others]
+    found += _iterate(model, doubtful, lambda done: advance(len(products) - len(doubtful) + done), len(doubtful))
+    for shape, mesh in zip(found, _placed(found), strict=True):
+        if mesh and (shape.owner not in meshes or shape.context == "Body"):
+            meshes[shape.owner] = mesh
+    settings = _settings()
     # The iterator skips, in silence, what it fails on and bodies in contexts that it does not expect.
     for product in products:
         if product.id() not in meshes and (mesh := _mesh_alone(settings, product)):
@@ -55,6 +67,22 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     advance(len(meshes))
     ifcopenshell.get_log()
     return meshes
+
+
+def _iterate(model: Any, products: Sequence[Any], advance: Callable[[int], None], most: int) -> list[_Shape]:
+    found: list[_Shape] = []
+    if not products:
+        return found
+    try:
+        shapes, more = _started(model, products, at_once=True)
+    except RuntimeError:
+        shapes, more = _started(model, products, at_once=False)
+    while more:
+        found.append(_kept(shapes.get()))
+        if len(found) % _STRIDE == 1:
+            advance(min(len(found), most))
+        more = shapes.next()
+    return found
 
 
 def _started(model: Any, products: Sequence[Any], *, at_once: bool) -> tuple[Any, bool]:
@@ -70,29 +98,29 @@ def _mesh_alone(settings: Any, product: Any) -> Mesh | None:
     for representation in product.Representation.Representations or ():
         if representation.RepresentationIdentifier not in _NOT_BODIES:
             try:
-                if mesh := _placed([_buffers(ifcopenshell.geom.create_shape(settings, product, representation))])[0]:
+                if mesh := _placed([_kept(ifcopenshell.geom.create_shape(settings, product, representation))])[0]:
                     return mesh
             except RuntimeError:
                 continue
     return None
 
 
-def _buffers(shape: Any) -> _Buffers:
+def _kept(shape: Any) -> _Shape:
     geometry = shape.geometry
-    return geometry.verts_buffer, geometry.faces_buffer, shape.transformation.matrix
+    return _Shape(shape.id, shape.context, geometry.verts_buffer, geometry.faces_buffer, shape.transformation.matrix)
 
 
-def _placed(shapes: Sequence[_Buffers]) -> list[Mesh | None]:
+def _placed(shapes: Sequence[_Shape]) -> list[Mesh | None]:
     """Most of a building is the same few solids in other places, so those are placed together."""
     alike = defaultdict(list)
-    for index, (points, faces, _) in enumerate(shapes):
-        alike[points, faces].append(index)
+    for index, shape in enumerate(shapes):
+        alike[shape.points, shape.faces].append(index)
     meshes: list[Mesh | None] = [None] * len(shapes)
     for (points, faces), indices in alike.items():
         if not faces:
             continue
         triangles = np.frombuffer(faces, np.int32).reshape(-1, 3)
-        placements = np.array([shapes[index][2] for index in indices]).reshape(-1, 4, 4)
+        placements = np.array([shapes[index].placement for index in indices]).reshape(-1, 4, 4)
         placed = np.frombuffer(points).reshape(-1, 3) @ placements[:, :3, :3] + placements[:, 3:, :3]
         for index, vertices, farthest in zip(indices, placed, np.abs(placed).max(axis=(1, 2)).tolist(), strict=True):
             if farthest < _FARTHEST:
