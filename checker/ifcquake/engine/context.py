@@ -145,7 +145,9 @@ class Context:
         return Context(pack, self._root.facts, self.scopes, self._absent).given(self.facts)
 
     def step(self, name: str) -> Step:
-        return self._steps.get(name) or self._steps.setdefault(name, self._work_out(name))
+        if name not in self._steps:
+            self._steps[name] = self._work_out(name)
+        return self._steps[name]
 
     def number(self, name: str, *, finite: bool = True) -> float | Unknown:
         value = self.step(name).value
@@ -179,7 +181,7 @@ class Context:
             return Step(name, setting.value, unit, value.setting, value.clause, inputs=(setting,))
         used: list[Step] = []
         result = self.evaluate(value.formula.tree, used)
-        confidence = weakest([step.confidence for step in used] + [value.confidence])
+        confidence = weakest([value.confidence, *(step.confidence for step in used)])
         return Step(name, result, unit, value.formula.source, value.clause, confidence, tuple(dict.fromkeys(used)))
 
     def evaluate(self, node: Node, used: list[Step]) -> Scalar | Unknown:

@@ -3,7 +3,6 @@
 Whatever is in any way unusual is left to IfcOpenShell.
 """
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
@@ -12,13 +11,13 @@ from typing import Any
 import ifcopenshell
 import numpy as np
 
-from ifcquake.common.arrays import Floats, cross
+from ifcquake.common.arrays import Floats, cross, length, unit
 from ifcquake.ifc.units import project_units
 
 _OUTLINES = ("Axis", "FootPrint")  # representations that have no faces
 _SQUARE = 1e-12  # the cosine between a placement's axes
 # The parser accepts any value in any attribute, and references that go round in a circle.
-_MALFORMED = (AttributeError, TypeError, ValueError, LookupError, RuntimeError, ZeroDivisionError)
+_MALFORMED = (AttributeError, TypeError, ValueError, LookupError, RuntimeError)
 
 Placed = tuple[Any, Floats]  # a product and its placement, whose rows are its three axes and its origin in metres
 
@@ -126,14 +125,10 @@ def _ratios(direction: Any) -> tuple[float, ...] | None:
 
 def _axes(up: tuple[float, ...] | None, ahead: tuple[float, ...] | None) -> Floats:
     """Axes that are askew, or tilted with no x given, are refused: IfcOpenShell has its own way to settle those."""
-    z, x = _unit(up or (0.0, 0.0, 1.0)), _unit(ahead or (1.0, 0.0, 0.0))
-    if not abs(z @ x) <= _SQUARE or (not ahead and z.tolist() != [0.0, 0.0, 1.0]):
+    z, x = unit(np.array(up or (0.0, 0.0, 1.0))), unit(np.array(ahead or (1.0, 0.0, 0.0)))
+    y = cross(z, x)
+    if not (length(y) and abs(z @ x) <= _SQUARE) or (not ahead and z.tolist() != [0.0, 0.0, 1.0]):
         raise ValueError
     matrix = np.eye(4)
-    matrix[:3, :3] = x, cross(z, x), z
+    matrix[:3, :3] = x, y, z
     return matrix
-
-
-def _unit(ratios: tuple[float, ...]) -> Floats:
-    (x, y, z), size = ratios, math.hypot(*ratios)
-    return np.array([x / size, y / size, z / size])

@@ -46,7 +46,7 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     advance(0)
     groups = find_repeats(model, products)
     later = {product.id() for group in groups for product, _ in group[1:]}
-    found = _iterate(model, [product for product in products if product.id() not in later], advance, len(products))
+    found = _iterate(model, [product for product in products if product.id() not in later], advance)
     bodies = {shape.owner: shape for shape in found if shape.context == "Body"}
     doubtful = []
     for (first, placement), *others in groups:
@@ -55,7 +55,7 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
             found += [_Shape(other.id(), "Body", body.points, body.faces, own.ravel()) for other, own in others]
         else:
             doubtful += [other for other, _ in others]
-    found += _iterate(model, doubtful, lambda done: advance(len(products) - len(doubtful) + done), len(doubtful))
+    found += _iterate(model, doubtful, lambda done: advance(len(products) - len(doubtful) + done))
     for shape, mesh in zip(found, _placed(found), strict=True):
         if mesh and (shape.owner not in meshes or shape.context == "Body"):
             meshes[shape.owner] = mesh
@@ -69,7 +69,7 @@ def mesh_all(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     return meshes
 
 
-def _iterate(model: Any, products: Sequence[Any], advance: Callable[[int], None], most: int) -> list[_Shape]:
+def _iterate(model: Any, products: Sequence[Any], advance: Callable[[int], None]) -> list[_Shape]:
     found: list[_Shape] = []
     if not products:
         return found
@@ -80,7 +80,7 @@ def _iterate(model: Any, products: Sequence[Any], advance: Callable[[int], None]
     while more:
         found.append(_kept(shapes.get()))
         if len(found) % _STRIDE == 1:
-            advance(min(len(found), most))
+            advance(min(len(found), len(products)))
         more = shapes.next()
     return found
 

@@ -93,7 +93,7 @@ def draw(corners: Floats, camera: Camera, size: int) -> Layer:
     cost = area.clip(max=2 * size**2) / 2 + 3 * (bottom - top)
     # One integer holds nearness and triangle, so that a single maximum settles both.
     buffer, lights = np.full((size, size), -1, "<i8"), np.zeros(len(corners))
-    nearness = buffer.view("<f4")[:, 1::2]
+    nearness = buffer.view("<f4")[:, 1::2]  # the bits of -1 read as NaN, so an empty pixel hides nothing
     # Most of a large building is hidden by its floors and its near side, so those are drawn first.
     large = np.maximum(right - left, bottom - top) > _TILE * _REACH
     shown = shown[np.argsort(np.where(large, 0.0, depth)[shown])]
