@@ -104,6 +104,48 @@ def test_a_pool_without_water_is_a_tank():
     )
 
 
+def pool_space(top=12.0, name="Kolam renang"):
+    return plate("IfcSpace", name, shapely.box(1, 1, 11, 6), top, 1.5, material=None)
+
+
+@pytest.mark.parametrize(("top", "name"), [(12.0, "Kolam renang"), (8.5, "Pool"), (10.3, "Swimming pool")])
+def test_a_pool_that_is_only_a_space_cannot_pass_until_the_advised_load_is_given(top, name):
+    prisms = [*concrete_frame(), pool_space(top, name)]
+    checked = check(prisms)
+    (finding,) = checked.findings("model.tank")
+    assert checked.verdict == "incomplete"
+    assert "736 kN" in finding.message and name in finding.message  # 75 m3 of water
+    overrides = [{"select": finding.advice.split('"')[1], "load": "736 kN"}]
+    assert not check(prisms, overrides=overrides).findings("model.tank")
+    assert added(prisms, overrides=overrides) - added(prisms) == pytest.approx(736, rel=1e-3)
+
+
+def test_a_pool_that_is_on_the_ground_dry_or_drawn_needs_nothing_but_a_filter_is_no_pool():
+    water = replace(pool_space(), ifc_class="IfcBuildingElementProxy", material="Water")
+    dry = [{"select": "IfcSpace", "role": "ignore"}]
+    assert not check([*concrete_frame(), pool_space(1.5)]).findings("model.tank")
+    assert not check([*concrete_frame(), pool_space()], overrides=dry).findings("model.tank")
+    assert not check([*concrete_frame(), pool_space(), water]).findings("model.tank")
+    assert check([*concrete_frame(), pool_space(), tank(side=1.0)]).findings("model.tank")
+
+
+@pytest.mark.parametrize("ifc_class", ["IfcBuildingElementProxy", "IfcGeographicElement"])
+def test_landscape_on_the_roof_cannot_pass_until_it_is_weighed(ifc_class):
+    prisms = [*concrete_frame(), plate(ifc_class, "Landscape", PLAN, 11.1, 0.6, material="Soil")]
+    checked = check(prisms)
+    assert (checked.verdict, checked.blames("model.finishes", "Landscape")) == ("incomplete", True)
+    assert not check(prisms, overrides=[{"select": ifc_class, "role": "ignore"}]).findings("model.finishes")
+    weighed = [{"select": ifc_class, "role": "weight"}]
+    assert not check(prisms, overrides=weighed).findings("model.finishes")
+    assert added(prisms, overrides=weighed) == pytest.approx(0.6 * 17 * PLAN.area, rel=1e-3)
+
+
+@pytest.mark.parametrize(("outline", "depth"), [(PLAN.buffer(20).difference(PLAN), 0.6), (PLAN.buffer(20), 3.5)])
+def test_the_ground_round_a_basement_or_through_it_is_no_load(outline, depth):
+    ground = plate("IfcGeographicElement", "Terrain", outline, 3.6, depth, material="Soil")
+    assert check([*concrete_frame(), ground]).verdict == "pass"
+
+
 def test_floors_that_are_named_for_their_insulation_are_not_weighed_as_sheeting_in_silence():
     checked = check(changed(concrete_frame(), lambda prism: prism.ifc_class == "IfcSlab", material="Insulation"))
     assert (checked.verdict, checked.blames("model.deck-weight", "Pelat 1")) == ("incomplete", True)

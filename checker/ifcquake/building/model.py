@@ -8,13 +8,14 @@ from ifcquake.building.shapes import Mesh, Piece
 from ifcquake.building.words import words
 from ifcquake.common.arrays import Floats
 
-# IFC classes, gathered by what they claim to be. `other` is meshed only if it is selected, or a tank.
+# IFC classes, gathered by what they claim to be. `other` is meshed only if it is selected, a tank or landscape.
 Kind = Literal[
     "beam", "column", "member", "slab", "roof", "wall", "footing", "pile",
     "proxy", "plate", "stair", "cladding", "covering", "container", "other",
 ]  # fmt: skip
 STRUCTURAL_KINDS = ("beam", "column", "member", "slab", "wall")
 TANK_CLASSES = ("IfcTank", "IfcFlowStorageDevice")
+LANDSCAPE_CLASS = "IfcGeographicElement"
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,11 @@ class Element:
     def is_tank(self) -> bool:
         named = self.kind == "proxy" and "tank" in words("traits").meanings(self.label)
         return named or self.ifc_class in TANK_CLASSES
+
+    @property
+    def is_landscape(self) -> bool:
+        named = self.kind == "proxy" and words("elements").meaning(self.label) == "site"
+        return named or self.ifc_class == LANDSCAPE_CLASS
 
 
 @dataclass(frozen=True, eq=False)

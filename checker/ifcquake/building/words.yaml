@@ -44,6 +44,7 @@ traits:
   brace: [brace, braces, bracing, bresing, ikatan angin, "*verband*", arriostramiento, "*支撑*"]
   tank: [tank, tanks, cistern, reservoir, tangki, tandon, toren, torn, bak air, tanque, "*水箱*", swimming pool,
          kolam renang]
+  pool: [pool, swimming pool, kolam, kolam renang, schwimmbad, schwimmbecken, zwembad, piscina, piscine, "*泳池*"]
 
 loads:
   other: [wind, windx, windy, "windl*", angin, "snow*", "schnee*", "seism*", "quake*", earthquake, gempa, eq, "erdbeben*", temp,

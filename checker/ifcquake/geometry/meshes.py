@@ -97,6 +97,10 @@ def shadow(corners: Floats) -> Polygon:
     return only_areas(shapely.set_precision(whole, 0).simplify(10 * GRID))
 
 
+def plan_of(faces: Faces) -> Polygon:
+    return shadow(faces.corners[np.abs(faces.normals[:, 2]) > 0.1][:, :, :2])
+
+
 def only_areas(geometry: shapely.Geometry) -> Polygon:
     """The polygons of a geometry, without the lines and points that clipping leaves."""
     parts = [part for part in shapely.get_parts(shapely.get_parts(geometry)) if part.area > 0]

@@ -9,7 +9,8 @@ import shapely
 from shapely import Polygon
 
 from ifcquake.building.model import Space
-from ifcquake.geometry.meshes import faces_of, only_areas, shadow, without_holes
+from ifcquake.building.words import words
+from ifcquake.geometry.meshes import faces_of, only_areas, plan_of, without_holes
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.conventions import Conventions, LoadRules
 from ifcquake.idealise.levels import Level
@@ -32,6 +33,8 @@ class Room:
     use: str | None
     name: str
     extra: float  # dead load that an override adds
+    guid: str
+    unweighed_pool: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,13 +69,13 @@ def rooms_of(spaces: Sequence[Space], conventions: Conventions) -> list[Room]:
     for space in spaces:
         if space.mesh is None:
             continue
-        faces = faces_of(space.mesh)
-        outline = shadow(faces.corners[np.abs(faces.normals[:, 2]) > 0.1][:, :, :2])
-        uses = next(filter(None, (words.meanings(name) for words in rules.use_names for name in space.names)), ())
+        outline = plan_of(faces_of(space.mesh))
+        uses = next(filter(None, (known.meanings(name) for known in rules.use_names for name in space.names)), ())
         # "Gudang kantor" names two uses: the heavier is the safer.
         use = max(uses, key=lambda name: _heaviness(name, rules), default=None)
         correction = merged([conventions.corrections[index] for index in space.selected_by])
         extra = (correction.load or 0.0) / (1.0 if correction.load_power == 2 else max(outline.area, 1e-9))
+        pool = any("pool" in words("traits").meanings(name) for name in space.names)
         rooms.append(
             Room(
                 outline,
@@ -81,6 +84,8 @@ def rooms_of(spaces: Sequence[Space], conventions: Conventions) -> list[Room]:
                 correction.use or use,
                 next(iter(space.names), ""),
                 extra,
+                space.guid,
+                pool and correction.load is None and correction.role != "ignore",
             )
         )
     return rooms
@@ -133,6 +138,9 @@ def floor_loads(levels: Sequence[Level], parts: Sequence[Part], rooms: Sequence[
             for room, home in homes
             if home is level or _bears_on(room, level.z, ceiling, rules, adrift=home is None)
         ]
+        for room, home in homes:
+            if home is None and level.z < room.bottom < ceiling and room not in here:
+                _add(found, room.outline.intersection(floored), level.z, room.extra, room.extra, "override")
         walled = sum(
             p.solid.half[0] * 2
             for p in partitions

@@ -228,7 +228,7 @@ def _idealise_one(
         *layout_faults(structure),
         *prop_faults(structure, foundations),
         *short_columns(parts, levels, base),
-        *unweighed_tanks(building.elements, structure, plan, conventions),
+        *unweighed_tanks(building.elements, rooms, structure, plan, conventions),
         *heavy_finishes(building.elements, finishes, structure, plan),
         *filter(None, [obstacle]),
     ]

@@ -7,13 +7,14 @@ import numpy as np
 import shapely
 
 from ifcquake.building.model import Element, MaterialClues, Space
+from ifcquake.building.shapes import Mesh
 from ifcquake.common.language import say
 from ifcquake.common.text import count
 from ifcquake.common.units import show
-from ifcquake.geometry.meshes import enclosed_volume, faces_of
+from ifcquake.geometry.meshes import enclosed_volume, faces_of, plan_of
 from ifcquake.idealise import tolerances as tol
 from ifcquake.idealise.conventions import WATER, Conventions, LoadRules, MaterialRules
-from ifcquake.idealise.floor_loads import DEAD
+from ifcquake.idealise.floor_loads import DEAD, Room
 from ifcquake.idealise.materials import family_named
 from ifcquake.idealise.parts import Fault, Part, solids, sources, with_role
 from ifcquake.idealise.roles import FINISH, merged
@@ -24,43 +25,67 @@ _MINERAL = ("concrete", "masonry", "finish", "soil")
 
 
 def unweighed_tanks(
-    elements: Sequence[Element], structure: Structure, plan: shapely.Polygon, conventions: Conventions
+    elements: Sequence[Element],
+    rooms: Sequence[Room],
+    structure: Structure,
+    plan: shapely.Polygon,
+    conventions: Conventions,
 ) -> list[Fault]:
-    """A model gives a tank's size, never its contents."""
+    """A model gives the size of a tank, or of a space that is a pool, never its contents."""
     heights = structure.axes.origin[2] + np.array([0.0, *(floor.z for floor in structure.floors)])
-    by_floor: dict[int, dict[int, float]] = defaultdict(dict)
+    by_floor: dict[int, dict[int | Room, float]] = defaultdict(dict)
+
+    def fill(vessel: int | Room, outline: shapely.Geometry, bottom: float, top: float) -> None:
+        floor = int(np.searchsorted(heights, bottom + tol.FLOOR_STEP)) - 2
+        if floor >= 0 and plan.contains(outline.envelope.centroid):
+            by_floor[floor][vessel] = WATER * outline.area * (top - bottom)
+
+    pools = [room for room in rooms if room.unweighed_pool]
     for index, element in enumerate(elements):
-        if element.mesh and element.is_tank:
-            low, high = element.mesh.vertices.min(axis=0), element.mesh.vertices.max(axis=0)
+        if not element.mesh or not (element.is_tank or pools):
+            continue
+        filled = [family_named(name, conventions.materials) for name, _ in element.material.layers] == ["water"]
+        if element.is_tank or filled:
+            outline = shapely.multipoints(element.mesh.vertices[:, :2]).convex_hull
+            bottom, top = float(element.mesh.vertices[:, 2].min()), float(element.mesh.vertices[:, 2].max())
+            pools = [room for room in pools if not _is_basin(outline, bottom, top, room)]
             correction = merged([conventions.corrections[number] for number in element.selected_by])
-            floor = int(np.searchsorted(heights, low[2] + tol.FLOOR_STEP)) - 2
-            filled = [family_named(name, conventions.materials) for name, _ in element.material.layers] == ["water"]
             settled = correction.load is not None or correction.role == "ignore" or (filled and element.kind == "proxy")
-            if floor >= 0 and not settled and shapely.contains_xy(plan, *(low + high)[:2] / 2):
-                area = shapely.multipoints(element.mesh.vertices[:, :2]).convex_hull.area
-                by_floor[floor][index] = WATER * area * float(high[2] - low[2])
+            if element.is_tank and not settled:
+                fill(index, outline, bottom, top)
+    for room in pools:
+        fill(room, room.outline, room.bottom, room.top)
     heavy = {
-        index: weight
-        for floor, tanks in by_floor.items()
-        if sum(tanks.values()) >= tol.TELLING_WEIGHT * structure.floors[floor].weight
-        for index, weight in tanks.items()
+        vessel: weight
+        for floor, vessels in by_floor.items()
+        if sum(vessels.values()) >= tol.TELLING_WEIGHT * structure.floors[floor].weight
+        for vessel, weight in vessels.items()
     }
+    tanks = tuple(sorted(vessel for vessel in heavy if isinstance(vessel, int)))
+    spaces = sorted((vessel.name, vessel.guid) for vessel in heavy if isinstance(vessel, Room))
     detail = say(
         "Contents of up to {weight}, if they are water, are not weighed: {elements}.",
         weight=show(sum(heavy.values()), "kN"),
-        elements=count(len(heavy), "element"),
+        elements=", ".join([count(len(tanks), "element")] * bool(tanks) + [name for name, _ in spaces]),
     )
-    return [Fault("tank", detail, tuple(sorted(heavy)))] if heavy else []
+    return [Fault("tank", detail, tanks, spaces=tuple(guid for _, guid in spaces))] if heavy else []
+
+
+def _is_basin(outline: shapely.Geometry, bottom: float, top: float, room: Room) -> bool:
+    """Whether a tank or a body of water is the pool that a room is named for."""
+    level = bottom < room.top and top > room.bottom - tol.FLOOR_STEP
+    return level and outline.intersection(room.outline).area > tol.BASIN_SHARE * room.outline.area
 
 
 def finish_weights(
     elements: Sequence[Element], set_aside: Mapping[int, str], parts: Sequence[Part], rules: MaterialRules
 ) -> dict[int, float]:
-    """By element, the weight of the mineral layers of what was left out as a finish."""
-    reason = say(FINISH)
+    """By element, the weight of the mineral layers of what was left out as a finish or as landscape."""
+    reason, overridden = say(FINISH), say("an override says so")
     volumes = {}
     for index, why in set_aside.items():
-        if why == reason and (mesh := elements[index].mesh) and len((faces := faces_of(mesh)).areas):
+        wanted = why == reason or (why != overridden and elements[index].is_landscape)
+        if wanted and (mesh := elements[index].mesh) and len((faces := faces_of(mesh)).areas):
             volumes[index] = enclosed_volume(faces) or 0.0
     for part in with_role(parts, "ignored"):
         if part.reason == reason:
@@ -84,26 +109,36 @@ def heavy_finishes(
 ) -> list[Fault]:
     """Finishes are left to the superimposed load, which a thick screed, a roof garden or stone facing outweighs."""
     heights = structure.axes.origin[2] + np.array([0.0, *(floor.z for floor in structure.floors)])
-    by_floor: dict[int, list[int]] = defaultdict(list)
-    for index in weights:
+    by_floor: dict[int, dict[int, float]] = defaultdict(dict)
+    for index, weight in weights.items():
         if mesh := elements[index].mesh:
             low, high = mesh.vertices.min(axis=0), mesh.vertices.max(axis=0)
             floor = int(np.abs(heights - (low[2] + high[2]) / 2).argmin()) - 1
-            if floor >= 0 and shapely.contains_xy(plan, *(low + high)[:2] / 2):
-                by_floor[floor].append(index)
-    heavy, excesses = [], []
+            if floor >= 0 and elements[index].is_landscape:
+                if low[2] > heights[0] + tol.FLOOR_STEP and (share := _share_over(mesh, plan)):
+                    by_floor[floor][index] = weight * share
+            elif floor >= 0 and shapely.contains_xy(plan, *(low + high)[:2] / 2):
+                by_floor[floor][index] = weight
+    heavy: list[int] = []
+    excesses = []
     for floor, finishes in sorted(by_floor.items()):
         allowed = sum(
             patch.gravity * patch.outline.area
             for patch in structure.loading.patches
             if patch.case == DEAD and abs(patch.z - heights[floor + 1]) < tol.TOUCH
         )
-        excess = sum(weights[index] for index in finishes) - allowed
+        excess = sum(finishes.values()) - allowed
         if excess >= tol.TELLING_WEIGHT * structure.floors[floor].weight:
             heavy += finishes
             excesses.append(f"{structure.floors[floor].name} ({show(excess, 'kN')})")
     detail = say("The finishes that are drawn outweigh the superimposed load: {floors}.", floors=", ".join(excesses))
     return [Fault("finishes", detail, tuple(sorted(heavy)))] if heavy else []
+
+
+def _share_over(mesh: Mesh, plan: shapely.Polygon) -> float:
+    """Landscape may run far past the building, or round it. `plan` has a margin, in which it lies on the ground."""
+    outline = plan_of(faces_of(mesh))
+    return float(outline.intersection(plan.buffer(-tol.SITE_DISTANCE)).area / max(outline.area, 1e-9))
 
 
 def open_storeys_below(parts: Sequence[Part], base: float) -> list[Fault]:

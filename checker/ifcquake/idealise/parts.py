@@ -67,6 +67,7 @@ class Fault:
     elements: tuple[int, ...] = ()
     storey: str | None = None
     place: str = ""
+    spaces: tuple[str, ...] = ()  # GlobalIds, since spaces are no elements
 
 
 def with_role(parts: Iterable[Part], *roles: str) -> list[Part]:

@@ -57,6 +57,7 @@ SITE_DISTANCE = 3.00  # weight further than this from every structure stands on 
 FLOOR_COVERED = 0.50  # slabs over less of a level's framing than this are missing, not an atrium
 BARE_BAYS = 0.25  # so are slabs whose absence leaves this share bare, with beams across it
 VOID_SHARE = 0.10  # a smaller bare share is stairs and shafts, and not worth a warning
+BASIN_SHARE = 0.25  # a pool covers more of its hall than this, and a filter or a balance tank less
 TELLING_WEIGHT = 0.05  # less of a floor's weight is within what its superimposed load allows for
 ROW_OF_SUPPORTS = 3  # fewer on an upper floor are a slip, not a step in the ground
 WING_SHARE = 0.05  # a plate with less of a floor's weight is a balcony or a landing

@@ -11,7 +11,17 @@ import ifcopenshell
 import numpy as np
 from ifcopenshell.util.placement import get_local_placement
 
-from ifcquake.building.model import STRUCTURAL_KINDS, TANK_CLASSES, Building, Element, Kind, Source, Space, Storey
+from ifcquake.building.model import (
+    LANDSCAPE_CLASS,
+    STRUCTURAL_KINDS,
+    TANK_CLASSES,
+    Building,
+    Element,
+    Kind,
+    Source,
+    Space,
+    Storey,
+)
 from ifcquake.building.shapes import Mesh
 from ifcquake.building.words import words
 from ifcquake.common.errors import InputError
@@ -181,15 +191,18 @@ def _read_products(
             selected_by=selected_by,
         )
 
+    def is_heavy(product: Any) -> bool:
+        return any(words("materials").meaning(name) in _HEAVY for name, _ in properties.material(product, {}).layers)
+
     def needs_mesh(product: Any, kind: Kind) -> bool:
         if product.id() in picked or (kind == "other" and product.is_a() in TANK_CLASSES):
             return True
         if kind == "proxy":  # trees and terrain are slow to mesh
             label = f"{text(product.Name)} {type_name(product, product.ObjectType)}"
-            return words("elements").meaning(label) not in ("site", "void")
-        if kind == "covering":  # only to see whether the superimposed load does cover it
-            layers = properties.material(product, {}).layers
-            return any(words("materials").meaning(name) in _HEAVY for name, _ in layers)
+            named = words("elements").meaning(label)
+            return is_heavy(product) if named == "site" else named != "void"
+        if kind == "covering" or (kind == "other" and product.is_a() == LANDSCAPE_CLASS):
+            return is_heavy(product)  # only to see whether the superimposed load does cover it
         return kind not in ("other", "container")
 
     claims = [(product, kind_of(product)) for product in products]

@@ -185,7 +185,8 @@ def _model_findings(
     for scope in (scope for scope in basis.pack.scopes if scope.startswith("fault.")):
         for structure, fault in by_scope[scope] or [(None, None)]:
             elements = fault.elements if fault else ()
-            guids = [guid for index in elements if GLOBAL_ID.fullmatch(guid := building.elements[index].guid)]
+            named = (*(building.elements[index].guid for index in elements), *(fault.spaces if fault else ()))
+            guids = [guid for guid in named if GLOBAL_ID.fullmatch(guid)]
             selector = ", ".join(guids[:_SELECTOR_LENGTH]) or "IfcColumn, Name=/^K1/"
             facts: Facts = {
                 "fault.count": float(max(len(elements), 1) if fault else 0),
